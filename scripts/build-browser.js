@@ -1,0 +1,20 @@
+// Turns each script and style sheet directly in browser/ into a module that exports its minified text.
+// The server holds them as strings, so they survive an application's own bundling.
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+
+export async function buildBrowserFiles() {
+  mkdirSync("browser/built", { recursive: true });
+  for (const name of readdirSync("browser").filter((name) => /(?<!\.d)\.(ts|css)$/.test(name))) {
+    const { outputFiles } = await build({
+      entryPoints: [`browser/${name}`],
+      bundle: true,
+      minify: true,
+      format: "iife",
+      target: "es2022",
+      write: false,
+    });
+    const module = `const text: string = ${JSON.stringify(outputFiles[0].text)};\nexport default text;\n`;
+    writeFileSync(`browser/built/${name.replace(/\.ts$/, "-script").replace(/\.css$/, "-style")}.ts`, module);
+  }
+}
