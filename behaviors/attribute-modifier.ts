@@ -1,0 +1,55 @@
+import { Behavior, type Component, type ComponentTag, checkUrl, type Model, type ModelLike } from "../src/index.js";
+
+type Value = string | number | bigint | boolean | null | undefined;
+type Combine = (current: string | undefined, value: string) => string | undefined;
+
+const URL_ATTRIBUTE = /^((xlink:)?href|src|(form)?action|poster|cite|data|background)$/i;
+
+/**
+ * Sets an attribute of a component's tag from a model. A value of `null` or `undefined` leaves the attribute alone.
+ *
+ * ```ts
+ * row.add(AttributeModifier.append("class", () => (product.isNew ? "new" : null)));
+ * ```
+ */
+export class AttributeModifier extends Behavior {
+  readonly #attribute: string;
+  readonly #value: Model<Value>;
+  readonly #combine: Combine;
+
+  private constructor(attribute: string, value: ModelLike<Value>, combine: Combine) {
+    super();
+    this.#attribute = attribute;
+    this.#value = this.useModel(value);
+    this.#combine = combine;
+  }
+
+  static replace(attribute: string, value: ModelLike<Value>): AttributeModifier {
+    return new AttributeModifier(attribute, value, (_current, text) => text);
+  }
+
+  static append(attribute: string, value: ModelLike<Value>, separator = " "): AttributeModifier {
+    return new AttributeModifier(attribute, value, (current, text) => join(current, text, separator));
+  }
+
+  static prepend(attribute: string, value: ModelLike<Value>, separator = " "): AttributeModifier {
+    return new AttributeModifier(attribute, value, (current, text) => join(text, current, separator));
+  }
+
+  static remove(attribute: string): AttributeModifier {
+    return new AttributeModifier(attribute, "", () => undefined);
+  }
+
+  override onComponentTag(component: Component, tag: ComponentTag): void {
+    const value = this.#value.forComponent(component).getObject();
+    if (value === null || value === undefined) return;
+    const attribute = this.#attribute;
+    const text = this.#combine(tag.get(attribute), String(value));
+    if (text === undefined) tag.remove(attribute);
+    else tag.put(attribute, URL_ATTRIBUTE.test(attribute) ? checkUrl(text, component.application.settings) : text);
+  }
+}
+
+function join(first: string | undefined, second: string | undefined, separator: string): string | undefined {
+  return first && second ? first + separator + second : first || second || undefined;
+}

@@ -1,0 +1,3 @@
+export * from "./ajax/index.js";
+export { AttributeModifier } from "./attribute-modifier.js";
+export * from "./footnote/index.js";

@@ -1,0 +1,6 @@
+export * from "../behaviors/index.js";
+export * from "../resolvers/index.js";
+export * from "../src/index.js";
+export { type CompiledMarkup, compileMarkup, type MarkupOptions, renderMarkup } from "./render-markup.js";
+export type { StandardSettings } from "./standard-settings.js";
+export { WebApplication } from "./web-application.js";

@@ -1,0 +1,80 @@
+import { compileVerbatim, MarkupPage } from "../src/application/markup-page.js";
+import {
+  Application,
+  type Component,
+  type ComponentResolver,
+  type Limits,
+  MessageTable,
+  WicketError,
+} from "../src/index.js";
+import type { Template } from "../src/markup/template.js";
+import { StandardSettings } from "./standard-settings.js";
+
+export interface MarkupOptions {
+  /** A BCP 47 tag. The default is `en`. */
+  readonly locale?: string | undefined;
+  /** The texts for keys. Each is markup, with `${variables}`. */
+  readonly messages?: Readonly<Record<string, string>> | undefined;
+  /** The page's model: it fills the variables of messages, and serves components that have no model. */
+  readonly data?: unknown;
+  /** The components for the tags that have a `wicket:id`. One render uses them up. */
+  readonly components?: readonly Component[] | undefined;
+  /** Your own resolvers, which are asked before the standard ones. */
+  readonly resolvers?: readonly ComponentResolver[] | undefined;
+  /** The name of the markup in errors. */
+  readonly file?: string | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+}
+
+/** Markup that is parsed once, for many renders. */
+export interface CompiledMarkup {
+  /** These options go over those that it was compiled with. */
+  render(options?: MarkupOptions): Promise<string>;
+}
+
+/**
+ * Renders a document or a fragment. All that is not a wicket tag or attribute comes out as it went in.
+ *
+ * ```ts
+ * await renderMarkup("<p>Tea<wicket:footnote>From Assam.</wicket:footnote></p>");
+ * ```
+ */
+export async function renderMarkup(source: string, options: MarkupOptions = {}): Promise<string> {
+  const settings = settingsFor(options);
+  return render(compile(source, options, settings), options, settings);
+}
+
+/** Parses markup, and fails now if it is malformed. */
+export function compileMarkup(source: string, defaults: MarkupOptions = {}): CompiledMarkup {
+  const template = compile(source, defaults, settingsFor(defaults));
+  return {
+    async render(overrides = {}) {
+      const options = { ...defaults, ...overrides };
+      const settings = settingsFor(options);
+      // Which plain tags are dynamic is decided in compiling.
+      const selectsOtherTags = overrides.resolvers?.some((resolver) => resolver.selectTags);
+      return render(selectsOtherTags ? compile(source, options, settings) : template, options, settings);
+    },
+  };
+}
+
+function settingsFor({ messages, resolvers = [], limits }: MarkupOptions): StandardSettings {
+  const settings = new StandardSettings();
+  Object.assign(settings.limits, limits);
+  if (messages) settings.stringResourceLoaders.unshift(new MessageTable({ "": messages }));
+  for (const resolver of resolvers) settings.addComponentResolver(resolver);
+  return settings;
+}
+
+function compile(source: string, { file = "markup" }: MarkupOptions, settings: StandardSettings): Template {
+  if (typeof source === "string") return compileVerbatim(source, file, settings);
+  throw new WicketError("usage", 'the markup must be a string. Read a file with an encoding, such as "utf8".');
+}
+
+function render(
+  template: Template,
+  { locale, data, components = [] }: MarkupOptions,
+  settings: StandardSettings,
+): Promise<string> {
+  return new Application({}, settings).$render(() => new MarkupPage(template, data, components), { locale });
+}

@@ -1,0 +1,18 @@
+import { WebApplication as Engine, type WebApplicationOptions } from "../src/application/web-application.js";
+import { StandardSettings } from "./standard-settings.js";
+
+/**
+ * An application: its pages, URLs and settings, with the standard resolvers on.
+ *
+ * ```ts
+ * const app = new WebApplication({ homePage: PricesPage });
+ * createServer(app.handler).listen(8080);
+ * ```
+ */
+export class WebApplication extends Engine {
+  declare readonly settings: StandardSettings;
+
+  constructor(options: WebApplicationOptions = {}) {
+    super(options, new StandardSettings(options.mode));
+  }
+}

@@ -1,0 +1,2 @@
+export { EnclosureResolver } from "./enclosure-resolver.js";
+export { MessageResolver } from "./message-resolver.js";

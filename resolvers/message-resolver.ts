@@ -1,0 +1,121 @@
+import {
+  Behavior,
+  type Component,
+  type ComponentResolver,
+  type ComponentTag,
+  type MarkupContainer,
+  type MarkupTag,
+  type MarkupWriter,
+  type Message,
+  type Output,
+  TransparentWebMarkupContainer,
+  writeMessage,
+} from "../src/index.js";
+
+/** `<wicket:message key="…">` and the attribute `wicket:message="title:key"`. */
+export class MessageResolver implements ComponentResolver {
+  readonly name = "message";
+  readonly tags = [
+    {
+      name: "message",
+      description: "Writes a message. Its ${variables} are the components in the body, or come from the model.",
+      attributes: [
+        { name: "key", description: "The key of the message." },
+        { name: "escape", description: "Writes the message as plain text, not as markup.", values: ["true", "false"] },
+      ],
+    },
+  ];
+  readonly attributes = [
+    { name: "message", description: "Sets attributes from messages: attribute:key, with commas between several." },
+  ];
+
+  resolve(_container: MarkupContainer, tag: MarkupTag): Component {
+    return new MessageContainer(tag);
+  }
+
+  resolveAttribute(_component: Component, tag: MarkupTag, _name: string, value: string): Behavior {
+    return new AttributeMessages(parseAttributeKeys(tag, value));
+  }
+}
+
+/** Reads `alt:map.alt,title:map.title`. An attribute's own name may hold a colon, as `xlink:title` does. */
+export function parseAttributeKeys(tag: MarkupTag, value: string): [attribute: string, key: string][] {
+  return value.split(",").flatMap((pair) => {
+    if (pair.trim() === "" && value.trim() !== "") return [];
+    const colon = pair.lastIndexOf(":");
+    const [attribute, key] = [pair.slice(0, Math.max(colon, 0)).trim(), pair.slice(colon + 1).trim()];
+    if (attribute && key) return [[attribute, key]];
+    throw tag.error(`"${pair}" in wicket:message must name an attribute and a key, as in title:price.hint.`);
+  });
+}
+
+/** The tags in a message's body that fill its variables, by name: those with a `wicket:id`, a `name` or a `ref`. */
+export function variableTagsOf(tag: MarkupTag): [name: string, tag: MarkupTag][] {
+  return tag.children.flatMap((child): [string, MarkupTag][] => {
+    const given = child.isWicketTag ? (child.getAttribute("name") ?? child.getAttribute("ref")) : undefined;
+    const name = child.componentId ?? given?.trim().normalize();
+    return name ? [[name, child]] : variableTagsOf(child);
+  });
+}
+
+class MessageContainer extends TransparentWebMarkupContainer {
+  readonly #key: string;
+  readonly #escape: boolean;
+  readonly #variables: [name: string, tag: MarkupTag][];
+  #message: Message | undefined;
+
+  constructor(tag: MarkupTag) {
+    super(tag.id);
+    this.#key = tag.requireAttribute("key");
+    this.#escape = tag.getBooleanAttribute("escape") ?? false;
+    this.#variables = variableTagsOf(tag);
+  }
+
+  protected override onConfigure(): void {
+    const { localizer } = this.application;
+    this.#message = localizer.find(this.#key, this);
+    if (this.#message) return;
+    // This fails, unless the settings are lenient. Then the body is the fallback.
+    const warning = localizer.missing(this.#key, this.owner);
+    if (this.markupTag?.isSelfClosed)
+      this.#message = { text: warning.replace(/[&<$]/g, (sign) => `&#${sign.charCodeAt(0)};`) };
+  }
+
+  protected override shownTags(tag: MarkupTag): readonly MarkupTag[] {
+    return this.#message ? this.#variables.map(([, child]) => child) : tag.children;
+  }
+
+  protected override onComponentTagBody(out: MarkupWriter): void {
+    if (!this.#message) {
+      super.onComponentTagBody(out);
+      return;
+    }
+    let children: Map<string, Output> | undefined;
+    for (const [name, tag] of this.#variables) {
+      children ??= new Map();
+      children.set(
+        name,
+        out.capture(() => this.renderChildTag(tag, out)),
+      );
+    }
+    writeMessage(out, this.#key, this.#message.text, { component: this, children, escape: this.#escape });
+  }
+}
+
+class AttributeMessages extends Behavior {
+  readonly #pairs: readonly [attribute: string, key: string][];
+
+  constructor(pairs: readonly [attribute: string, key: string][]) {
+    super();
+    this.#pairs = pairs;
+  }
+
+  override onComponentTag(component: Component, tag: ComponentTag): void {
+    for (const [attribute, key] of this.#pairs) {
+      tag.put(
+        attribute,
+        component.application.localizer.getString(key, component, { defaultValue: tag.get(attribute) }),
+      );
+    }
+  }
+}

@@ -1,0 +1,141 @@
+import { resolve } from "node:path";
+import { announce } from "../component/lifecycle.js";
+import type { PageClass, WebPage } from "../component/web-page.js";
+import { WicketError } from "../errors/wicket-error.js";
+import { type ComponentClass, folderOf, toFilePath } from "../files/class-places.js";
+import { Localizer } from "../messages/localizer.js";
+import { renderPage } from "../render/phases.js";
+import { HomePageMapper, MountedMapper, type MountOptions, NamedPagesMapper } from "../url/mappers.js";
+import { type NamedParameters, PageParameters } from "../url/page-parameters.js";
+import { CompoundRequestMapper, type RequestMapper } from "../url/request-mapper.js";
+import { formatUrl } from "../url/url.js";
+import { ClassFiles } from "./class-files.js";
+import { requireLocale, requireStyle } from "./locale.js";
+import { PageRegistry } from "./page-registry.js";
+import { currentScope, requireScope, runInScope, type Scope } from "./scope.js";
+import { type Mode, Settings } from "./settings.js";
+
+export interface ApplicationOptions {
+  /** Served at the root. */
+  readonly homePage?: PageClass | undefined;
+  /** Pages that are neither the home page nor mounted, but may be linked to. */
+  readonly pages?: readonly PageClass[] | undefined;
+  /** The folder that the paths of classes start from. The default is the home page's. */
+  readonly root?: string | URL | undefined;
+  /** The default is `deployment`. */
+  readonly mode?: Mode | undefined;
+  /** The path below which registered pages are found by name. The default is `wicket/bookmarkable`. */
+  readonly bookmarkablePath?: string | undefined;
+}
+
+export interface RenderOptions {
+  readonly locale?: string | undefined;
+  readonly style?: string | undefined;
+  readonly parameters?: NamedParameters | PageParameters | undefined;
+  /** Stands before the URL of each page and resource, such as `https://example.org/shop` in a mail. */
+  readonly baseUrl?: string | undefined;
+}
+
+/** Pages with their settings, files and URLs: all that rendering needs, without a server. */
+export class Application {
+  readonly settings: Settings;
+  readonly localizer: Localizer = new Localizer(this);
+  readonly homePage: PageClass | undefined;
+  /** All URLs of pages go through this. Wrap it to change them all, as `CryptoMapper` does. */
+  rootMapper: RequestMapper;
+  /** @internal */ readonly $files: ClassFiles;
+  /** @internal */ readonly $pages: PageRegistry;
+  readonly #mappers = new CompoundRequestMapper();
+
+  /** The application that is rendering or serving, also after an `await`. */
+  static get(): Application {
+    return requireScope().application;
+  }
+
+  constructor(options: ApplicationOptions = {}, settings: Settings = new Settings(options.mode)) {
+    const { homePage, pages = [], root, bookmarkablePath = "wicket/bookmarkable" } = options;
+    this.settings = settings;
+    this.homePage = homePage;
+    this.rootMapper = this.#mappers;
+    this.$files = new ClassFiles(
+      root === undefined ? homePage && folderOf(homePage) : resolve(toFilePath(root)),
+      settings,
+    );
+    this.$pages = new PageRegistry(this.$files.places);
+    for (const page of homePage ? [homePage, ...pages] : pages) this.$pages.add(page);
+    this.mount(NamedPagesMapper.forAll(bookmarkablePath, this.$pages));
+    if (homePage) this.mount(new HomePageMapper(homePage));
+  }
+
+  /** Serves a page at a path, which may have `${required}` and `#{optional}` segments. */
+  mountPage(path: string, page: PageClass, options: MountOptions = {}): this {
+    this.$pages.add(page);
+    return this.mount(new MountedMapper(path, page, options));
+  }
+
+  /** Serves each registered page of a folder, such as `help`, at `path/Name`. */
+  mountPackage(path: string, folder: string): this {
+    return this.mount(NamedPagesMapper.forFolder(path, this.$pages, folder));
+  }
+
+  /** Adds a mapper to the chain. */
+  mount(mapper: RequestMapper): this {
+    this.#mappers.add(mapper);
+    return this;
+  }
+
+  /** A page's URL from `/`, with the path prefix of the current request. */
+  urlFor(page: PageClass, parameters: NamedParameters | PageParameters = {}): string {
+    const target = {
+      page,
+      parameters: parameters instanceof PageParameters ? parameters : new PageParameters(parameters),
+    };
+    const url = this.rootMapper.mapTarget(target);
+    if (url) return (currentScope()?.baseUrl ?? "") + formatUrl(url);
+    throw new WicketError(
+      "usage",
+      `the page ${page.name} has no URL. Mount it, or list it in the application's \`pages\`.`,
+    );
+  }
+
+  /** The registered page with a path such as `shop/Till`. */
+  findPage(path: string): PageClass | undefined {
+    return this.$pages.get(path);
+  }
+
+  /** A class's path, such as `shop/Till`. */
+  pathOf(type: ComponentClass): string {
+    return this.$files.places.pathOf(type);
+  }
+
+  /** Renders a new page to a string, with no request or session. */
+  async render(page: PageClass, options: RenderOptions = {}): Promise<string> {
+    const parameters = new PageParameters(options.parameters);
+    return this.$render(() => new page(parameters), options);
+  }
+
+  /** @internal */
+  $render(create: () => WebPage, { locale, style, baseUrl = "" }: RenderOptions): Promise<string> {
+    if (this.settings.mode === "development") this.$files.refresh();
+    const scope: Scope = {
+      application: this,
+      locale: requireLocale(locale ?? this.settings.defaultLocale),
+      style: requireStyle(style),
+      baseUrl: baseUrl.endsWith("/") ? baseUrl.slice(0, -1) : baseUrl,
+      cycle: undefined,
+    };
+    return runInScope(scope, () => renderPage(this.$construct(create), scope));
+  }
+
+  /** @internal */
+  $construct<P extends WebPage>(create: () => P): P {
+    try {
+      const page = create();
+      announce(page, this);
+      return page;
+    } catch (cause) {
+      if (!(cause instanceof RangeError && cause.message.includes("call stack"))) throw cause;
+      throw new WicketError("limit", "constructing the page never ends. Does a component add itself?", { cause });
+    }
+  }
+}

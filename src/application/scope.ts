@@ -1,0 +1,44 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { WicketError } from "../errors/wicket-error.js";
+import type { RequestCycle } from "../request/request-cycle.js";
+import type { PageSnapshot } from "../state/snapshot.js";
+import type { Application } from "./application.js";
+
+/** The surroundings of one request, or of one render outside any request. */
+export interface Scope {
+  readonly application: Application;
+  readonly locale: string;
+  readonly style: string | undefined;
+  /** What stands before the URLs of the application, without a final slash. */
+  readonly baseUrl: string;
+  readonly cycle: RequestCycle | undefined;
+  /** Set while a page is constructed again, so that its state is there in its constructor. */
+  restoring?: PageSnapshot | undefined;
+}
+
+const storage = new AsyncLocalStorage<Scope>();
+
+export function currentScope(): Scope | undefined {
+  return storage.getStore();
+}
+
+export function requireScope(scope: Scope | undefined = currentScope()): Scope {
+  if (scope) return scope;
+  throw new WicketError(
+    "usage",
+    "nothing is being rendered here. Do this in a page's constructor, hooks or listeners.",
+  );
+}
+
+export function requireCycle(): RequestCycle {
+  const { cycle } = requireScope();
+  if (cycle) return cycle;
+  throw new WicketError(
+    "usage",
+    "this needs a request, and there is none. Serve the page by app.handler or app.fetch.",
+  );
+}
+
+export function runInScope<T>(scope: Scope, action: () => T): T {
+  return storage.run(scope, action);
+}

@@ -1,0 +1,83 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { WicketError } from "../errors/wicket-error.js";
+import type { ConnectMiddleware, Interceptor } from "../request/interceptors.js";
+import type { Server } from "../request/server.js";
+import type { Session } from "../session/session.js";
+import type { PageStore } from "../state/page-store.js";
+import { Application, type ApplicationOptions } from "./application.js";
+import type { Settings } from "./settings.js";
+
+export interface WebApplicationOptions extends ApplicationOptions {
+  /** The path prefix that the application is served under. Express and Connect supply theirs by themselves. */
+  readonly basePath?: string | undefined;
+  /** Your subclass of `Session`. */
+  readonly session?: (new () => Session) | undefined;
+  /** Where sessions and pages are kept. The default is memory. */
+  readonly store?: PageStore | undefined;
+  /** Signs what is stored. Of several, the first signs and all are accepted, so that one can be phased out. */
+  readonly secret?: string | readonly string[] | undefined;
+}
+
+const SHORTEST_SECRET = 16;
+
+/** An application that answers requests. */
+export class WebApplication extends Application {
+  /** @internal */ readonly $options: WebApplicationOptions;
+  /** @internal Replaced, never changed, so that a running request keeps the list that it started with. */
+  $interceptors: readonly (Interceptor | ConnectMiddleware)[] = [];
+  #server: Promise<Server> | undefined;
+
+  /** For `node:http`, Express and Connect. A path that is not ours goes to `next`. */
+  readonly handler = (request: IncomingMessage, response: ServerResponse, next?: (error?: unknown) => void): void => {
+    this.$server()
+      .then((server) => server.handleNode(request, response, next))
+      .catch((error: unknown) => {
+        this.settings.logger.error(error);
+        response.destroy();
+      });
+  };
+
+  /** For Hono and all else that turns a `Request` into a `Response`. */
+  readonly fetch = async (request: Request): Promise<Response> => (await this.$server()).handleFetch(request);
+
+  constructor(options: WebApplicationOptions = {}, settings?: Settings) {
+    super(options, settings);
+    const secrets = [options.secret ?? []].flat();
+    if (
+      secrets.length === 0
+        ? options.store?.isPersistent
+        : secrets.some((secret) => !(secret?.length >= SHORTEST_SECRET))
+    ) {
+      const reason = `stored pages are signed, which needs a \`secret\` of at least ${SHORTEST_SECRET} characters.`;
+      throw new WicketError(
+        "usage",
+        `${reason} Give every process the same one, such as from \`openssl rand -base64 32\`.`,
+      );
+    }
+    this.$options = options;
+  }
+
+  /** Runs around each request, in the order of adding. On `handler`, Connect middleware will do as well. */
+  addInterceptor(interceptor: Interceptor): this;
+  addInterceptor(middleware: ConnectMiddleware): this;
+  addInterceptor(interceptor: Interceptor | ConnectMiddleware): this {
+    this.$interceptors = [...this.$interceptors, interceptor];
+    return this;
+  }
+
+  removeInterceptor(interceptor: Interceptor | ConnectMiddleware): this {
+    this.$interceptors = this.$interceptors.filter((other) => other !== interceptor);
+    return this;
+  }
+
+  /** Writes what the store still holds back, and closes it. */
+  async close(): Promise<void> {
+    await (this.$options.store ?? (await this.#server)?.store)?.close();
+  }
+
+  /** @internal What only a server needs is loaded on first use. */
+  $server(): Promise<Server> {
+    this.#server ??= import("../request/server.js").then(({ Server }) => new Server(this));
+    return this.#server;
+  }
+}

@@ -1,0 +1,409 @@
+import type { Application } from "../application/application.js";
+import { currentScope, requireCycle, requireScope, type Scope } from "../application/scope.js";
+import type { Converter } from "../convert/converter.js";
+import { WicketError } from "../errors/wicket-error.js";
+import { type FeedbackLevel, FeedbackMessage } from "../feedback/feedback-message.js";
+import type { ComponentClass } from "../files/class-places.js";
+import type { MarkupTag } from "../markup/markup.js";
+import type { Model, ModelLike } from "../model/model.js";
+import type { ComponentTag } from "../render/component-tag.js";
+import type { HeaderResponse } from "../render/header-response.js";
+import type { MarkupWriter } from "../render/markup-writer.js";
+import type { Render } from "../render/render.js";
+import { renderTag } from "../render/render-component.js";
+import type { RequestCycle } from "../request/request-cycle.js";
+import type { Session } from "../session/session.js";
+import { stateOf } from "../state/state-model.js";
+import { addBehavior, type Behavior, removeBehavior } from "./behavior.js";
+import { assignModel, modelObjectOf, modelOf, requireModel } from "./component-model.js";
+import { type Broadcast, ComponentEvent, dispatch } from "./events.js";
+import { behaviorsOf, type Extras, extrasOf } from "./extras.js";
+import { Flag } from "./flags.js";
+import type { MarkupContainer } from "./markup-container.js";
+import { markupIdOf } from "./markup-id.js";
+import { MetaData, type MetaDataKey } from "./meta-data.js";
+import { findPage } from "./tree.js";
+import { isEnabledInHierarchy, isVisibleInHierarchy, setSwitch, wasShown } from "./visibility.js";
+import type { WebPage } from "./web-page.js";
+
+/**
+ * A part of a page that takes the tag whose `wicket:id` is its id. `T` is the type of its model's value.
+ * No hook has to call `super`, though `onRender` and `onComponentTagBody` replace what it would write.
+ */
+export abstract class Component<T = unknown> {
+  /** `import.meta.url` of the class's module: its template and bundles are in that folder. */
+  declare static origin?: string | URL;
+  /** The class's name in URLs, autolinks, bundles and stored pages. State it in code that is bundled or minified. */
+  declare static path?: string;
+  /** The class's template, in place of a file. */
+  declare static markup?: string;
+
+  readonly id: string;
+  /** @internal */ $parent: MarkupContainer | undefined = undefined;
+  /** @internal */ $flags = 0;
+  /** @internal A model or a bare value; see `Flag.HasModel`. */ $model: unknown = undefined;
+  /** @internal */ $tag: MarkupTag | undefined = undefined;
+  /** @internal The pass in which `onConfigure` last ran. */ $configuredIn = 0;
+  /** @internal The pass that last decided whether it is shown. */ $preparedIn = 0;
+  /** @internal */ $extras: Extras | undefined = undefined;
+
+  /** Without a model, a component reads the property named by its id from the nearest compound model. */
+  constructor(id: string, model?: ModelLike<T>) {
+    this.id = id;
+    if (typeof model === "string") this.$model = model;
+    else if (model !== undefined) assignModel(this, model);
+  }
+
+  get parent(): MarkupContainer | undefined {
+    return this.$parent;
+  }
+
+  get page(): WebPage {
+    const page = findPage(this);
+    if (page) return page;
+    throw new WicketError("usage", `"${this.id}" is on no page yet. Use its page from onInitialize on.`);
+  }
+
+  /** The ids from the page down to this component, joined by `:`. */
+  get path(): string {
+    const parent = this.$parent;
+    if (!parent) return this.$flags & Flag.Page ? "" : this.id;
+    return parent.$flags & Flag.Page ? this.id : `${parent.path}:${this.id}`;
+  }
+
+  /** The nearest ancestor of a class. */
+  findParent<C extends Component>(type: abstract new (...args: never[]) => C): C | undefined {
+    for (let ancestor: Component | undefined = this.$parent; ancestor; ancestor = ancestor.$parent) {
+      if (ancestor instanceof type) return ancestor;
+    }
+    return undefined;
+  }
+
+  /** The tag that the component was last prepared or rendered for. */
+  get markupTag(): MarkupTag | undefined {
+    return this.$tag;
+  }
+
+  get application(): Application {
+    return this.$surroundings.application;
+  }
+
+  get requestCycle(): RequestCycle {
+    return requireCycle();
+  }
+
+  get session(): Session {
+    return requireCycle().session;
+  }
+
+  /** The render that the page is in, from `onInitialize` until it is detached. */
+  get currentRender(): Render | undefined {
+    return findPage(this)?.$render;
+  }
+
+  /** A BCP 47 tag. Override it to give part of a page its own language. */
+  get locale(): string {
+    return this.$parent ? this.$parent.locale : this.$surroundings.locale;
+  }
+
+  get style(): string | undefined {
+    return this.$parent ? this.$parent.style : this.$surroundings.style;
+  }
+
+  /** Override it to pick `Name_variation.html` and such bundles, for this component and those below. */
+  get variation(): string | undefined {
+    return this.$parent?.variation;
+  }
+
+  /** The message of a key, by the search order of this component. A missing one is an error. */
+  getString(key: string, variables?: object): string {
+    return this.application.localizer.getString(key, this, { variables });
+  }
+
+  get model(): Model<T> | undefined {
+    return modelOf(this) as Model<T> | undefined;
+  }
+
+  setModel(model: ModelLike<T>): this {
+    this.onModelChanging();
+    assignModel(this, model);
+    this.onModelChanged();
+    return this;
+  }
+
+  get modelObject(): T {
+    return modelObjectOf(this) as T;
+  }
+
+  setModelObject(value: T): this {
+    const model = requireModel(this);
+    if (Object.is(model.getObject(), value)) return this;
+    this.onModelChanging();
+    model.setObject(value);
+    this.onModelChanged();
+    return this;
+  }
+
+  /** The converter that `setConverter` gave it, which goes before those of the application. */
+  get converter(): Converter<NonNullable<T>> | undefined {
+    return this.$extras?.converter as Converter<NonNullable<T>> | undefined;
+  }
+
+  setConverter(converter: Converter<NonNullable<T>>): this {
+    extrasOf(this).converter = converter;
+    return this;
+  }
+
+  /** A value as this component shows it: by its converter or the application's, in its locale. */
+  toText(value: unknown): string {
+    if (value === null || value === undefined) return "";
+    const own = this.$extras?.converter;
+    if (own) return own.convertToString(value, this.locale);
+    return typeof value === "string" ? value : this.application.settings.converters.toText(value, this);
+  }
+
+  /**
+   * A model whose value is stored with the page, so that it outlasts this process. A name gives the same model each
+   * time. A page may read its state in its constructor; another component from `onInitialize` on.
+   */
+  state<S>(name: string, initial: S): Model<S> {
+    return stateOf(this, name, initial);
+  }
+
+  get visible(): boolean {
+    return !(this.$flags & Flag.Hidden) && (this.$extras?.isVisible?.() ?? true);
+  }
+
+  /** A function is asked each time. */
+  setVisible(visible: boolean | (() => boolean)): this {
+    setSwitch(this, "isVisible", visible);
+    return this;
+  }
+
+  get visibleInHierarchy(): boolean {
+    return isVisibleInHierarchy(this);
+  }
+
+  /** Whether it was shown when its part of the page was last rendered. */
+  get hasBeenRendered(): boolean {
+    return wasShown(this);
+  }
+
+  get enabled(): boolean {
+    return !(this.$flags & Flag.Disabled) && (this.$extras?.isEnabled?.() ?? true);
+  }
+
+  /** A function is asked each time. */
+  setEnabled(enabled: boolean | (() => boolean)): this {
+    setSwitch(this, "isEnabled", enabled);
+    return this;
+  }
+
+  get enabledInHierarchy(): boolean {
+    return isEnabledInHierarchy(this);
+  }
+
+  /** Shows this component only while another is shown, as an enclosure does, and updates it when that one is. */
+  follow(leader: Component): this {
+    extrasOf(this).leader = leader;
+    extrasOf(leader).follower = this;
+    return this;
+  }
+
+  /** The component that this one follows. */
+  get leader(): Component | undefined {
+    return this.$extras?.leader;
+  }
+
+  get markupId(): string {
+    return markupIdOf(this);
+  }
+
+  /** Also turns on `outputMarkupId`. */
+  setMarkupId(markupId: string): this {
+    extrasOf(this).markupId = markupId;
+    return this.setOutputMarkupId(true);
+  }
+
+  get outputMarkupId(): boolean {
+    return (this.$flags & Flag.OutputsId) !== 0;
+  }
+
+  setOutputMarkupId(on: boolean): this {
+    return this.$setFlag(Flag.OutputsId, on);
+  }
+
+  get outputMarkupPlaceholderTag(): boolean {
+    return (this.$flags & Flag.Placeholder) !== 0;
+  }
+
+  /** While invisible, the component leaves an empty hidden tag, so that an update can show it. */
+  setOutputMarkupPlaceholderTag(on: boolean): this {
+    return this.$setFlag(on ? Flag.Placeholder | Flag.OutputsId : Flag.Placeholder, on);
+  }
+
+  get renderBodyOnly(): boolean {
+    return (this.$flags & Flag.BodyOnly) !== 0;
+  }
+
+  setRenderBodyOnly(on: boolean): this {
+    return this.$setFlag(Flag.BodyOnly, on);
+  }
+
+  get escapeModelStrings(): boolean {
+    return !(this.$flags & Flag.Unescaped);
+  }
+
+  /** Turned off, the model's text is written as markup. Never do that with text from visitors. */
+  setEscapeModelStrings(on: boolean): this {
+    return this.$setFlag(Flag.Unescaped, !on);
+  }
+
+  /** A deferred component is prepared and rendered after the rest of the page, so it can show what that gathered. */
+  setDeferred(on: boolean): this {
+    return this.$setFlag(Flag.Deferred, on);
+  }
+
+  get behaviors(): readonly Behavior[] {
+    return behaviorsOf(this);
+  }
+
+  add(...behaviors: Behavior[]): this {
+    for (const behavior of behaviors) addBehavior(this, behavior);
+    return this;
+  }
+
+  remove(behavior: Behavior): this {
+    removeBehavior(this, behavior);
+    return this;
+  }
+
+  /** Puts another component with the same id in this one's place. */
+  replaceWith<C extends Component>(replacement: C): C {
+    if (!this.$parent || replacement.id !== this.id) {
+      throw new WicketError(
+        "usage",
+        `to replace "${this.id}", it must have a parent, and its replacement the same id.`,
+      );
+    }
+    this.$parent.replace(replacement);
+    return replacement;
+  }
+
+  getMetaData<V>(key: MetaDataKey<V>): V | undefined {
+    return this.$extras?.metaData?.get(key);
+  }
+
+  setMetaData<V>(key: MetaDataKey<V>, value: V | undefined): this {
+    const extras = extrasOf(this);
+    extras.metaData ??= new MetaData();
+    extras.metaData.set(key, value);
+    return this;
+  }
+
+  /** Reports a message, for a feedback panel to show. It lasts until the page has been rendered. */
+  report(level: FeedbackLevel, text: string): this {
+    const extras = extrasOf(this);
+    extras.feedback = [...(extras.feedback ?? []), new FeedbackMessage(level, text, this)];
+    return this;
+  }
+
+  info(text: string): this {
+    return this.report("info", text);
+  }
+
+  success(text: string): this {
+    return this.report("success", text);
+  }
+
+  warn(text: string): this {
+    return this.report("warning", text);
+  }
+
+  error(text: string): this {
+    return this.report("error", text);
+  }
+
+  get feedbackMessages(): readonly FeedbackMessage[] {
+    return this.$extras?.feedback ?? [];
+  }
+
+  /** Sends an event, which components and their behaviors receive in `onEvent`. */
+  send(sink: Component, broadcast: Broadcast, payload: unknown): void {
+    dispatch(sink, new ComponentEvent(this, broadcast, payload));
+  }
+
+  /** The URL that calls `onRequest` of this component, or of one of its behaviors. */
+  urlForListener(behavior?: Behavior): string {
+    return requireCycle().$urlForListener(this, behavior);
+  }
+
+  /** Called once, when the component is on its page and before it is first configured. */
+  protected onInitialize(): void | Promise<void> {}
+
+  /** Called once a render, after the model is loaded, also if the component is invisible. Set visibility here. */
+  protected onConfigure(): void | Promise<void> {}
+
+  /** Called once a render, if the component is visible, before its children are prepared. */
+  protected onBeforeRender(): void | Promise<void> {}
+
+  /** Writes the component: its tag and its body. */
+  protected onRender(out: MarkupWriter): void {
+    renderTag(this, out);
+  }
+
+  /** Sets the attributes without which this kind of component does not work, such as a link's `href`. */
+  protected completeTag?(tag: ComponentTag): void;
+
+  /** Changes the start tag, after `completeTag` and before the behaviors. */
+  protected onComponentTag(_tag: ComponentTag): void {}
+
+  /** Writes the body. Unless this is a container, the tag's body in the template is a preview. */
+  protected onComponentTagBody(_out: MarkupWriter): void {}
+
+  /** Contributes to the page's head. */
+  protected renderHead(_head: HeaderResponse): void {}
+
+  protected onAfterRender(): void {}
+
+  protected onEvent(_event: ComponentEvent): void {}
+
+  /** Called when the component, or one above it, is removed. */
+  protected onRemove(): void {}
+
+  /** Called when a removed component is on a page again. */
+  protected onReAdd(): void {}
+
+  protected onModelChanging(): void {}
+
+  protected onModelChanged(): void {}
+
+  /** Called at the end of each request, also after an error. */
+  protected onDetach(): void {}
+
+  /** @internal */
+  get $class(): ComponentClass {
+    return this.constructor as ComponentClass;
+  }
+
+  /** @internal The revision of the page from which this has been what stands at its path. */
+  get $since(): number {
+    return this.$extras?.since ?? 0;
+  }
+
+  /** @internal */
+  get $surroundings(): Scope {
+    return requireScope(currentScope() ?? findPage(this)?.$scope);
+  }
+
+  /** @internal Unless it does, its tag is written from the ready string. */
+  $changesTag(): boolean {
+    return this.completeTag !== undefined || this.onComponentTag !== Component.prototype.onComponentTag;
+  }
+
+  /** @internal */
+  $setFlag(flag: number, on: boolean): this {
+    this.$flags = on ? this.$flags | flag : this.$flags & ~flag;
+    return this;
+  }
+}

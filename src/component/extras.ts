@@ -1,0 +1,45 @@
+import type { Converter } from "../convert/converter.js";
+import type { FeedbackMessage } from "../feedback/feedback-message.js";
+import type { MarkupTag } from "../markup/markup.js";
+import type { StateModel } from "../state/state-model.js";
+import type { Behavior } from "./behavior.js";
+import type { Component } from "./component.js";
+import type { MetaData } from "./meta-data.js";
+
+/** What few components have. It is allocated on first use, so that the others stay small. */
+export class Extras {
+  behaviors: readonly Behavior[] | undefined = undefined;
+  /** The behaviors that resolvers gave for the wicket attributes of a tag, in the last render. */
+  tagBehaviors: Map<MarkupTag, readonly Behavior[]> | undefined = undefined;
+  /** The component in whose body its tag stands, where that is not its parent. */
+  host: Component | undefined = undefined;
+  /** It is shown only while this one is. */
+  leader: Component | undefined = undefined;
+  follower: Component | undefined = undefined;
+  markupId: string | undefined = undefined;
+  isVisible: (() => boolean) | undefined = undefined;
+  isEnabled: (() => boolean) | undefined = undefined;
+  converter: Converter<unknown> | undefined = undefined;
+  metaData: MetaData | undefined = undefined;
+  states: Map<string, StateModel<unknown>> | undefined = undefined;
+  feedback: FeedbackMessage[] | undefined = undefined;
+  /** The step of preparation that is being waited for. */
+  pending: Promise<void> | undefined = undefined;
+  /** The revision of the page from which this component has stood at its path. */
+  since = 0;
+}
+
+export function extrasOf(component: Component): Extras {
+  component.$extras ??= new Extras();
+  return component.$extras;
+}
+
+const NO_BEHAVIORS: readonly Behavior[] = [];
+
+/** The behaviors that act on a component's current tag. Its own come last, so they have the last word. */
+export function behaviorsOf(component: Component): readonly Behavior[] {
+  const extras = component.$extras;
+  const ofTag = component.$tag && extras?.tagBehaviors?.get(component.$tag);
+  if (!ofTag) return extras?.behaviors ?? NO_BEHAVIORS;
+  return extras?.behaviors ? [...ofTag, ...extras.behaviors] : ofTag;
+}

@@ -1,0 +1,80 @@
+import type { Application } from "../application/application.js";
+import { currentScope } from "../application/scope.js";
+import { WicketError } from "../errors/wicket-error.js";
+import { type Behavior, removeBehavior } from "./behavior.js";
+import type { Component } from "./component.js";
+import { heldModelOf } from "./component-model.js";
+import { Flag } from "./flags.js";
+import { hooksOf } from "./hooks.js";
+import { isContainer, visitTree } from "./tree.js";
+
+let isInstantiationObserved = false;
+
+/** Until some application listens, `add` is spared looking for the current one. */
+export function observeInstantiation(): void {
+  isInstantiationObserved = true;
+}
+
+export function announceIfObserved(component: Component): void {
+  const application = isInstantiationObserved ? currentScope()?.application : undefined;
+  if (application) announce(component, application);
+}
+
+/** Shows a component whose construction has ended to the authorization strategy and the instantiation listeners. */
+export function announce(component: Component, { settings }: Application): void {
+  if (component.$flags & Flag.Announced) return;
+  component.$flags |= Flag.Announced;
+  if (!(component.$flags & Flag.Page) && settings.authorization?.mayConstruct?.(component.$class) === false) {
+    throw new WicketError("not-allowed", `the authorization strategy refuses to construct ${component.$class.name}.`);
+  }
+  for (const listener of settings.$instantiationListeners) listener(component);
+}
+
+export function notifyRemoved(root: Component): void {
+  visitTree(root, (component) => {
+    component.$flags = (component.$flags | Flag.Removed) & ~Flag.Shown;
+    if (component.$flags & Flag.Initialized) hooksOf(component).onRemove();
+  });
+  detach(root);
+}
+
+export function notifyReAdded(root: Component): void {
+  visitTree(root, (component) => {
+    const wasInitializedAndRemoved = component.$flags & Flag.Initialized && component.$flags & Flag.Removed;
+    component.$flags &= ~Flag.Removed;
+    if (wasInitializedAndRemoved) hooksOf(component).onReAdd();
+  });
+}
+
+/** Ends the request for a tree. A hook that throws does not keep the others from running. */
+export function detach(root: Component): void {
+  const failures: unknown[] = [];
+  detachTree(root, failures);
+  if (failures.length > 0) throw failures[0];
+}
+
+function detachTree(component: Component, failures: unknown[]): void {
+  try {
+    hooksOf(component).onDetach();
+    if (component.$extras) detachBehaviors(component);
+    heldModelOf(component)?.detach();
+  } catch (error) {
+    failures.push(error);
+  }
+  if (!isContainer(component)) return;
+  if (component.$children) for (const child of component.$children) detachTree(child, failures);
+  if (!component.$resolved) return;
+  for (const child of component.$resolved.values()) if (child.$flags & Flag.Auto) detachTree(child, failures);
+}
+
+function detachBehaviors(component: Component): void {
+  const { behaviors, tagBehaviors } = component.$extras ?? {};
+  if (tagBehaviors) for (const behavior of [...tagBehaviors.values()].flat()) detachBehavior(component, behavior);
+  if (behaviors) for (const behavior of behaviors) detachBehavior(component, behavior);
+}
+
+function detachBehavior(component: Component, behavior: Behavior): void {
+  behavior.detach(component);
+  if (behavior.$models) for (const model of behavior.$models) model.detach();
+  if (behavior.isTemporary) removeBehavior(component, behavior);
+}

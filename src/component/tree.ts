@@ -1,0 +1,76 @@
+import type { Component } from "./component.js";
+import { Flag } from "./flags.js";
+import type { MarkupContainer } from "./markup-container.js";
+import type { WebPage } from "./web-page.js";
+
+/** What a visitor may answer to steer the walk: end it, or pass over the component's children. */
+export type VisitResult = "stop" | "skip" | undefined;
+
+export function isContainer(component: Component): component is MarkupContainer {
+  return (component.$flags & Flag.Container) !== 0;
+}
+
+export function findPage(component: Component): WebPage | undefined {
+  let top = component;
+  while (top.$parent) top = top.$parent;
+  return top.$flags & Flag.Page ? (top as WebPage) : undefined;
+}
+
+/** The component and its ancestors, from the top down. */
+export function trailOf(component: Component): Component[] {
+  const trail: Component[] = [];
+  for (let link: Component | undefined = component; link; link = link.$parent) trail.push(link);
+  return trail.reverse();
+}
+
+/** The component in whose body this one's tag stands. */
+export function hostOf(component: Component): Component | undefined {
+  return component.$extras?.host ?? component.$parent;
+}
+
+/** The children that were added, and then those that resolvers made for the last render. */
+export function allChildrenOf(component: Component): readonly Component[] {
+  if (!isContainer(component)) return [];
+  const added = component.$children ?? [];
+  return component.$resolved ? [...added, ...resolvedChildrenOf(component)] : added;
+}
+
+export function resolvedChildrenOf(container: MarkupContainer): Component[] {
+  return [...(container.$resolved?.values() ?? [])].filter((child) => child.$flags & Flag.Auto);
+}
+
+/** Visits everything below a component, parents first. Says whether the walk ran to its end. */
+export function visitBelow(component: Component, visitor: (component: Component) => unknown): boolean {
+  if (!isContainer(component)) return true;
+  for (const child of allChildrenOf(component)) {
+    const result = visitor(child);
+    if (result === "stop" || (result !== "skip" && !visitBelow(child, visitor))) return false;
+  }
+  return true;
+}
+
+export function visitTree(component: Component, visitor: (component: Component) => unknown): void {
+  const result = visitor(component);
+  if (result !== "stop" && result !== "skip") visitBelow(component, visitor);
+}
+
+/** The component for a `wicket:id` in this container's markup, looking through transparent containers. */
+export function findInMarkupOf(container: MarkupContainer, id: string): Component | undefined {
+  for (let owner: MarkupContainer | undefined = container; owner; owner = owner.$parent) {
+    const child = owner.$child(id);
+    if (child || !(owner.$flags & Flag.Transparent)) return child;
+  }
+  return undefined;
+}
+
+/** The container that the components in this one's markup belong to. */
+export function ownerOfMarkup(container: MarkupContainer): MarkupContainer {
+  let owner = container;
+  while (owner.$flags & Flag.Transparent && owner.$parent) owner = owner.$parent;
+  return owner;
+}
+
+/** How an error names a component. */
+export function describe(component: Component): string {
+  return component.$flags & Flag.Page ? `the page ${component.constructor.name}`.trim() : `"${component.path}"`;
+}

@@ -1,0 +1,21 @@
+import { Component } from "../component/component.js";
+import { Flag } from "../component/flags.js";
+import { escapeHtml } from "../html/escape.js";
+import type { MarkupWriter } from "../render/markup-writer.js";
+
+/** Replaces the body of its tag with its model's value, as text. */
+export class Label<T = unknown> extends Component<T> {
+  protected override onComponentTagBody(out: MarkupWriter): void {
+    const text = this.toText(this.modelObject);
+    out.$text += this.$flags & Flag.Unescaped ? text : escapeHtml(text);
+  }
+}
+
+/** A label that turns line breaks into `br`, and blank lines into paragraphs. */
+export class MultiLineLabel<T = unknown> extends Component<T> {
+  protected override onComponentTagBody(out: MarkupWriter): void {
+    const text = this.toText(this.modelObject).replace(/\r\n?/g, "\n");
+    const html = this.escapeModelStrings ? escapeHtml(text) : text;
+    out.writeMarkup(`<p>${html.replace(/\n+/g, (breaks) => (breaks.length > 1 ? "</p><p>" : "<br/>"))}</p>`);
+  }
+}

@@ -1,0 +1,190 @@
+import { assignModel } from "../component/component-model.js";
+import { Flag } from "../component/flags.js";
+import { MarkupContainer } from "../component/markup-container.js";
+import { describe } from "../component/tree.js";
+import { WicketError } from "../errors/wicket-error.js";
+import { AccessorModel, type Model, type ModelLike } from "../model/model.js";
+import { CompoundPropertyModel } from "../model/property-model.js";
+import { gatherStates, type StatesByPath } from "../state/snapshot.js";
+import { idForKey, Repeater } from "./repeating-view.js";
+
+/** One row of a list. Its model holds the object that it was rendered with, wherever that has moved since. */
+export class ListItem<T> extends MarkupContainer<T> {
+  /** @internal */ $position: number;
+  /** @internal */ $object: T;
+  /** @internal */ $shownSince: number;
+
+  /** @internal */
+  constructor(id: string, position: number, object: T, revision: number) {
+    super(id);
+    this.$position = position;
+    this.$object = object;
+    this.$shownSince = revision;
+  }
+
+  /** Its position in the list, from 0. */
+  get index(): number {
+    return this.$position;
+  }
+
+  override get modelObject(): T {
+    return this.$model === undefined ? this.$object : super.modelObject;
+  }
+
+  override get model(): Model<T> {
+    if (this.$model === undefined) assignModel(this, this.$objectModel());
+    return super.model as Model<T>;
+  }
+
+  /** @internal */
+  override get $since(): number {
+    return this.$shownSince;
+  }
+
+  /** @internal */
+  $objectModel(): Model<T> {
+    return new AccessorModel(
+      () => this.$object,
+      (value) => this.#replaceObject(value),
+    );
+  }
+
+  #replaceObject(value: T): void {
+    const list = this.parent?.modelObject;
+    if (Array.isArray(list)) {
+      const position = list[this.$position] === this.$object ? this.$position : list.indexOf(this.$object);
+      if (position !== -1) list[position] = value;
+    }
+    this.$object = value;
+  }
+}
+
+type List<T> = Iterable<T> | null | undefined;
+
+/**
+ * Repeats its tag for each object of a list. The rows are made anew for each render, unless they are reused.
+ *
+ * ```ts
+ * new ListView("rows", products, (item) => item.add(new Label("name", item.modelObject.name)));
+ * ```
+ */
+export class ListView<T> extends Repeater<List<T>> {
+  readonly #populate: ((item: ListItem<T>) => unknown) | undefined;
+  #keyOf: ((object: T) => string | number | bigint) | undefined;
+  #reusesItems = false;
+
+  constructor(id: string, list?: ModelLike<List<T>>, populate?: (item: ListItem<T>) => unknown) {
+    super(id, list);
+    this.#populate = populate;
+  }
+
+  /** Says what tells one object from another, so that a click finds its row after the list or the process changed. */
+  setKey(keyOf: (object: T) => string | number | bigint): this {
+    this.#keyOf = keyOf;
+    return this;
+  }
+
+  /** Keeps each row's components from render to render: by its key if there is one, else by its position. */
+  setReuseItems(on: boolean): this {
+    this.#reusesItems = on;
+    return this;
+  }
+
+  /** Adds the components of one row. Override it, or pass a function to the constructor. It may be asynchronous. */
+  protected populateItem(item: ListItem<T>): unknown {
+    return this.#populate?.(item);
+  }
+
+  protected override onPopulate(): void | Promise<void> {
+    const { $revision: revision } = this.page;
+    const old = this.$children && new Map(this.$children.map((row) => [row.id, row as ListItem<T>]));
+    const rows: ListItem<T>[] = [];
+    const keys = this.#keyOf && new Set<string>();
+    for (const object of this.modelObject ?? []) {
+      const id = keys ? this.#idOf(object, keys) : String(rows.length);
+      const before = old?.get(id);
+      const since = keys ? 0 : before && before.$object === object ? before.$shownSince : revision;
+      const row = before && this.#reusesItems ? before : this.$newItem(id, rows.length, object);
+      row.$position = rows.length;
+      row.$object = object;
+      row.$shownSince = since;
+      rows.push(row);
+    }
+    if (old) this.#retire([...old.values()], rows);
+    return this.#fill(rows);
+  }
+
+  /** @internal */
+  $hasKey(): boolean {
+    return this.#keyOf !== undefined;
+  }
+
+  /** @internal */
+  protected $newItem(id: string, position: number, object: T): ListItem<T> {
+    return new ListItem(id, position, object, 0);
+  }
+
+  #idOf(object: T, taken: Set<string>): string {
+    const key = String(this.#keyOf?.(object));
+    const id = idForKey(key);
+    if (taken.size < taken.add(id).size) return id;
+    throw new WicketError("duplicate-id", `two rows of ${describe(this)} have the key "${key}". Give each its own.`);
+  }
+
+  /** Removes the old rows that are not reused. A new row that stands for the same object takes over their state. */
+  #retire(old: readonly ListItem<T>[], rows: readonly ListItem<T>[]): void {
+    const staying = new Set(rows);
+    const leaving = old.filter((row) => !staying.has(row));
+    let successorOf: ((row: ListItem<T>) => ListItem<T> | undefined) | undefined;
+    for (const row of leaving) {
+      const states: StatesByPath = new Map();
+      gatherStates(row, states);
+      if (states.size === 0) continue;
+      successorOf ??= this.#matchRows(old, rows);
+      const successor = successorOf(row);
+      if (successor) passOn(states, row, `${this.path}:${successor.id}`);
+    }
+    this.$children = leaving;
+    this.removeAll();
+  }
+
+  /** Rows match by key, else by their object. A list that was loaded afresh has only its positions to go by. */
+  #matchRows(old: readonly ListItem<T>[], rows: readonly ListItem<T>[]): (row: ListItem<T>) => ListItem<T> | undefined {
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    const byObject = new Map(rows.map((row) => [row.$object, row]));
+    const isReloaded = old.length === rows.length && !old.some((row) => byObject.has(row.$object));
+    return (row) => {
+      const inPlace = byId.get(row.id);
+      return this.#keyOf || isReloaded || inPlace?.$object === row.$object ? inPlace : byObject.get(row.$object);
+    };
+  }
+
+  #fill(rows: readonly ListItem<T>[]): void | Promise<void> {
+    const waiting: Promise<unknown>[] = [];
+    for (const row of rows) {
+      this.$append(row);
+      if (row.$flags & Flag.Initialized) continue;
+      const result = this.populateItem(row);
+      if (result instanceof Promise) waiting.push(this.currentRender?.$track(result) ?? result);
+    }
+    return waiting.length > 0 ? Promise.all(waiting).then(() => {}) : undefined;
+  }
+}
+
+function passOn<T>(states: StatesByPath, from: ListItem<T>, toPath: string): void {
+  const { page, path: fromPath } = from;
+  page.$unclaimed ??= new Map();
+  for (const [path, { states: values, feedback }] of states) {
+    if (values || feedback) page.$unclaimed.set(toPath + path.slice(fromPath.length), { states: values, feedback });
+  }
+}
+
+/** A list whose rows have compound models: a component without a model reads the property that its id names. */
+export class PropertyListView<T> extends ListView<T> {
+  /** @internal */
+  protected override $newItem(id: string, position: number, object: T): ListItem<T> {
+    const item = super.$newItem(id, position, object);
+    assignModel(item, new CompoundPropertyModel(item.$objectModel()));
+    return item;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Component } from "../component/component.js";
+import { Flag } from "../component/flags.js";
+import { MarkupContainer } from "../component/markup-container.js";
+import type { ModelLike } from "../model/model.js";
+
+/** A container that has no tag of its own: each of its children takes the tag in turn. */
+export abstract class Repeater<T> extends MarkupContainer<T> {
+  constructor(id: string, model?: ModelLike<T>) {
+    super(id, model);
+    this.$flags |= Flag.Repeater;
+  }
+
+  /** @internal Whether a row's id says which row it is, and not merely where it stands. */
+  abstract $hasKey(row: Component): boolean;
+}
+
+/** Repeats its tag for each child that is added to it. An id of your own is that row's key; `newChildId` is none. */
+export class RepeatingView<T = unknown> extends Repeater<T> {
+  #lastChildId = 0;
+
+  newChildId(): string {
+    return String(++this.#lastChildId);
+  }
+
+  /** @internal */
+  $hasKey({ id }: Component): boolean {
+    return !(Number(id) <= this.#lastChildId);
+  }
+}
+
+/** Whether a component is a row that only its position tells from the others. */
+export function isUnkeyedRow(component: Component): boolean {
+  return component.$parent instanceof Repeater && !component.$parent.$hasKey(component);
+}
+
+/** A key as a component's id, which may not be empty, hold a colon, or read as the parent in a path. */
+export function idForKey(key: string): string {
+  return key === "" || key === ".." ? `%${key}` : key.replace(/[%:]/g, encodeURIComponent);
+}

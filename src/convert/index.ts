@@ -1,0 +1,2 @@
+export type { Converter } from "./converter.js";
+export type { ConverterLocator, StandardTypes } from "./converter-locator.js";

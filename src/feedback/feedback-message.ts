@@ -1,0 +1,32 @@
+import type { Component } from "../component/component.js";
+
+export type FeedbackLevel = "debug" | "info" | "success" | "warning" | "error" | "fatal";
+
+/** Something to tell the visitor. Its text is plain text. */
+export class FeedbackMessage {
+  readonly level: FeedbackLevel;
+  readonly text: string;
+  /** None, if it was reported to the session. */
+  readonly reporter: Component | undefined;
+  #isRendered = false;
+
+  /** @internal */
+  constructor(level: FeedbackLevel, text: string, reporter?: Component) {
+    this.level = level;
+    this.text = text;
+    this.reporter = reporter;
+  }
+
+  get isError(): boolean {
+    return this.level === "error" || this.level === "fatal";
+  }
+
+  get isRendered(): boolean {
+    return this.#isRendered;
+  }
+
+  /** Says that the visitor is shown it. A session keeps a message until then. */
+  markRendered(): void {
+    this.#isRendered = true;
+  }
+}

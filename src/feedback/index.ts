@@ -1,0 +1,1 @@
+export type { FeedbackLevel, FeedbackMessage } from "./feedback-message.js";

@@ -1,0 +1,293 @@
+import { type ErrorCode, WicketError } from "../errors/wicket-error.js";
+import type { SourceText } from "../files/source-text.js";
+import { HtmlElements } from "../html/elements.js";
+import { HeadPlaces } from "./head-places.js";
+import { type Markup, type MarkupFile, MarkupTag } from "./markup.js";
+import { MarkupBuilder } from "./markup-builder.js";
+import { declaredPrefix, repeatedAttribute, withUrlPrefix, writeStartTag } from "./plain-tag.js";
+import { type StartTag, scan, type TagSink } from "./scanner.js";
+import { Structure } from "./structure.js";
+import { type CompileOptions, HeadTag, type Template } from "./template.js";
+
+/** Compiles one file, in a single pass, to ready strings and the dynamic tags between them. */
+export function compile(source: SourceText, options: CompileOptions): Template {
+  const { fileSize } = options.limits;
+  if (source.text.length > fileSize) {
+    const reason = `${source.file} is over the limit of ${fileSize} characters. Split it, or raise limits.fileSize.`;
+    throw new WicketError("limit", reason);
+  }
+  return new Compiler(source, options).run();
+}
+
+interface OpenElement {
+  /** In lower case, with its prefix. */
+  readonly name: string;
+  readonly start: StartTag;
+  readonly tag: MarkupTag | undefined;
+  /** Where the dynamic tag goes once it is complete. */
+  readonly outer: MarkupBuilder;
+}
+
+const PROLOGUE = /^\uFEFF?(<\?xml\s[^>]*>)?/;
+const DOCUMENT_START = /^\s*(<!--[^>]*>\s*)*(<!doctype[^>]*>(\s*<html[^>]*>)?|<html[^>]*>)/i;
+
+class Compiler implements TagSink {
+  readonly #text: string;
+  readonly #options: CompileOptions;
+  readonly #structure: Structure;
+  readonly #headPlaces: HeadPlaces;
+  readonly #open: OpenElement[] = [];
+  /** Elements that HTML ended by itself; their own end tag may still follow. */
+  readonly #endedEarly = new Set<string>();
+  #file: MarkupFile;
+  #builder = new MarkupBuilder();
+  #parent: MarkupTag | undefined;
+  #dynamicDepth = 0;
+  #tagCount: number;
+  /** The text before this offset has been moved to a builder, or dropped. */
+  #copied = 0;
+  #isLenient: boolean;
+  /** Open elements below this index lie outside the embedded text that is being scanned. */
+  #floor = 0;
+
+  constructor(source: SourceText, options: CompileOptions) {
+    this.#text = source.text;
+    this.#options = options;
+    this.#structure = new Structure(options.subclass);
+    this.#headPlaces = new HeadPlaces(options.verbatim);
+    this.#file = { source, owner: options.owner, prefix: "wicket:", keepsWicketTags: options.keepsWicketTags };
+    this.#tagCount = options.subclass?.tagCount ?? 0;
+    this.#isLenient = options.verbatim;
+  }
+
+  run(): Template {
+    const end = this.#text.length;
+    if (!this.#options.verbatim) this.#copied = PROLOGUE.exec(this.#text)?.[0].length ?? 0;
+    scan(this.#text, this.#copied, end, this);
+    this.#endAbove(0, end);
+    this.#copyTo(end);
+    const document = this.#withHead(this.#builder.build());
+    return { source: this.#file.source, document, ...this.#structure.finish(), tagCount: this.#tagCount };
+  }
+
+  startTag(written: StartTag): void {
+    const name = written.name.toLowerCase();
+    const start = name === "html" ? this.#takeNamespace(written) : written;
+    this.#endImplied(name, start.start);
+    this.#setHeadTag(this.#headPlaces.beforeStart(name), start.start);
+
+    const tag = this.#dynamicTagOf(name, start);
+    const repeated = (tag ? mustBeClosed(tag) : !this.#isLenient) && repeatedAttribute(start);
+    if (repeated) throw this.#error(`<${start.name}> has the attribute ${repeated} twice. Keep one.`, start.start);
+
+    const isVoid = HtmlElements.isVoid(name);
+    if (tag) this.#begin(name, tag);
+    else this.#beginPlain(name, start, start !== written, isVoid);
+    if (tag && (isVoid || start.selfClosing)) this.#end(start.end, start.end, isVoid ? "" : `</${start.name}>`);
+    else if (!start.selfClosing) {
+      const hasHeaderItemsTag = (): boolean => this.#text.toLowerCase().includes(`<${this.#file.prefix}header-items`);
+      this.#setHeadTag(this.#headPlaces.afterStart(name, hasHeaderItemsTag), start.end);
+    }
+  }
+
+  endTag(written: string, start: number, end: number): void {
+    const name = written.toLowerCase();
+    const index = this.#indexOfOpen(name);
+    if (index !== -1) {
+      this.#endAbove(index + 1, start);
+      this.#end(start, end, this.#text.slice(start, end));
+      return;
+    }
+    const isHarmless = this.#isLenient || HtmlElements.isVoid(name) || this.#endedEarly.has(name);
+    if (isHarmless && !name.startsWith(this.#file.prefix)) return;
+    throw this.#error(`</${written}> has no start tag. Remove it, or add <${written}>.`, start);
+  }
+
+  comment(start: number, end: number): void {
+    if (!this.#options.stripComments || !/^<!--(?!<!\[endif)/.test(this.#text.slice(start, start + 12))) return;
+    this.#replace(start, end, "");
+  }
+
+  embedded(start: number, end: number): void {
+    if (!this.#text.slice(start, end).toLowerCase().includes(this.#file.prefix)) return;
+    const [floor, isLenient] = [this.#floor, this.#isLenient];
+    this.#floor = this.#open.length;
+    this.#isLenient = true;
+    scan(this.#text, start, end, this);
+    this.#endAbove(this.#floor, end);
+    [this.#floor, this.#isLenient] = [floor, isLenient];
+  }
+
+  unfinished(start: number): void {
+    const isComment = this.#text.startsWith("<!--", start);
+    if (this.#isLenient && (isComment || !this.#text.slice(start).toLowerCase().includes(this.#file.prefix))) return;
+    const reason = isComment ? "this comment never ends. Add -->." : "this tag never ends. Check its quotes and its >.";
+    throw this.#error(reason, start);
+  }
+
+  #takeNamespace(start: StartTag): StartTag {
+    const declaration = start.attributes.find(declaredPrefix);
+    if (!declaration) return start;
+    this.#file = { ...this.#file, prefix: declaredPrefix(declaration) as string };
+    if (this.#options.keepsWicketTags) return start;
+    return { ...start, attributes: start.attributes.filter((attribute) => attribute !== declaration) };
+  }
+
+  #dynamicTagOf(name: string, start: StartTag): MarkupTag | undefined {
+    const { prefix } = this.#file;
+    const { selectors } = this.#options;
+    const isMarked = name.startsWith(prefix) || start.attributes.some((attribute) => attribute.name.startsWith(prefix));
+    if (!isMarked && selectors.length === 0) return undefined;
+    const tag = new MarkupTag(this.#file, start, this.#parent);
+    for (const { resolver, selects } of selectors) {
+      if (selects(tag)) tag.$selectedBy = [...(tag.$selectedBy ?? []), resolver];
+    }
+    if (tag.$selectedBy || tag.isWicketTag || tag.componentId !== undefined) return tag;
+    return isMarked ? new MarkupTag(this.#file, this.#withRootUrls(start), this.#parent) : undefined;
+  }
+
+  #withRootUrls(start: StartTag): StartTag {
+    const { urlPrefix } = this.#options;
+    if (urlPrefix === "") return start;
+    const attributes = start.attributes.map((attribute) => withUrlPrefix(attribute, urlPrefix));
+    return attributes.every((attribute, index) => attribute === start.attributes[index])
+      ? start
+      : { ...start, attributes };
+  }
+
+  #beginPlain(name: string, written: StartTag, isChanged: boolean, isVoid: boolean): void {
+    const start = this.#withRootUrls(written);
+    const isExpanded = start.selfClosing && !isVoid && !this.#isLenient;
+    if (isChanged || isExpanded || start !== written) {
+      const tail = isExpanded ? `></${start.name}>` : start.tail;
+      this.#replace(start.start, start.end, writeStartTag(start.name, start.attributes, tail));
+    }
+    if (!isVoid && !start.selfClosing) this.#push({ name, start, tag: undefined, outer: this.#builder });
+  }
+
+  #begin(name: string, tag: MarkupTag): void {
+    const start = tag.$start;
+    if (tag.componentId === "") throw tag.error(`${tag} has an empty wicket:id. Name its component.`);
+    const { nesting } = this.#options.limits;
+    if (++this.#dynamicDepth > nesting) {
+      throw tag.error(`wicket tags nest more than ${nesting} deep. Flatten them, or raise limits.nesting.`, "limit");
+    }
+    tag.$serial = ++this.#tagCount;
+    if (this.#isRendered(tag)) tag.$open = writeStartTag(start.name, tag.$shownAttributes, tag.$tail);
+    this.#replace(start.start, start.end, "");
+    this.#push({ name, start, tag, outer: this.#builder });
+    this.#builder = new MarkupBuilder();
+    this.#parent = tag;
+  }
+
+  #push(element: OpenElement): void {
+    const { elementNesting } = this.#options.limits;
+    if (this.#open.push(element) <= elementNesting) return;
+    const reason = `elements nest more than ${elementNesting} deep. Close some, or raise limits.elementNesting.`;
+    throw this.#error(reason, element.start.start, "limit");
+  }
+
+  /** Ends the innermost open element, whose end tag lies between the offsets. */
+  #end(start: number, end: number, close: string): void {
+    const { name, tag, outer } = this.#open.pop() as OpenElement;
+    if (name === "head") for (const headTag of this.#headPlaces.beforeEnd(name)) this.#setHeadTag(headTag, start);
+    if (!tag) return;
+    this.#replace(start, end, "");
+    tag.$body = this.#builder.build();
+    if (this.#isRendered(tag)) tag.$close = close;
+    this.#builder = outer;
+    this.#parent = tag.parent;
+    this.#dynamicDepth--;
+    if (tag.isWicketTag && tag.name === "header-items") this.#placeHeaderItems(tag, end);
+    else if (!tag.isWicketTag || !this.#structure.take(tag, outer)) outer.tag(tag);
+  }
+
+  /** Ends the open elements from that index up, none of which has its end tag. */
+  #endAbove(index: number, offset: number): void {
+    while (this.#open.length > index) {
+      const { name, start, tag } = this.#open.at(-1) as OpenElement;
+      const mayStayOpen = tag && mustBeClosed(tag) ? false : this.#isLenient || HtmlElements.hasOptionalEnd(name);
+      if (!mayStayOpen) throw this.#error(`<${start.name}> is not closed. Add </${start.name}>.`, start.start);
+      this.#end(offset, offset, "");
+    }
+  }
+
+  #endImplied(name: string, offset: number): void {
+    const ended = HtmlElements.endedBy(name);
+    while (ended && this.#open.length > this.#floor) {
+      const top = this.#open.at(-1) as OpenElement;
+      if (!ended.has(top.name) || (top.tag && (mustBeClosed(top.tag) || this.#endTagFollows(top.name, offset)))) return;
+      this.#endedEarly.add(top.name);
+      this.#end(offset, offset, "");
+    }
+  }
+
+  /** An author who writes a block into a `p` and then closes the `p` means it to hold the block. */
+  #endTagFollows(name: string, offset: number): boolean {
+    if (name !== "p") return false;
+    const next = /<(\/?)p[\s>]/gi;
+    next.lastIndex = offset;
+    return next.exec(this.#text)?.[1] === "/";
+  }
+
+  #indexOfOpen(name: string): number {
+    const isWicketTag = name.startsWith(this.#file.prefix);
+    for (let index = this.#open.length - 1; index >= this.#floor; index--) {
+      const element = this.#open[index] as OpenElement;
+      if (element.name === name) return index;
+      // A stray end tag inside a wicket tag does not reach out of it.
+      if (this.#isLenient && !isWicketTag && element.tag && mustBeClosed(element.tag)) break;
+    }
+    return -1;
+  }
+
+  #placeHeaderItems(tag: MarkupTag, offset: number): void {
+    const headTag = this.#open.some(({ name }) => name === "head") && this.#headPlaces.claimItems();
+    if (!headTag) throw tag.error(`${tag} may stand only once, and only inside <head>.`);
+    this.#setHeadTag(headTag, offset);
+  }
+
+  #setHeadTag(name: string | undefined, offset: number): void {
+    if (name === undefined) return;
+    this.#copyTo(offset);
+    this.#builder.tag(this.#headTag(name, offset));
+  }
+
+  #headTag(name: string, offset: number): MarkupTag {
+    const start: StartTag = { name, attributes: [], tail: "", selfClosing: true, start: offset, end: offset };
+    return new MarkupTag(this.#file, start, this.#parent);
+  }
+
+  #withHead(document: Markup): Markup {
+    if (this.#headPlaces.isPlaced) return document;
+    const [first = "", ...rest] = document.texts;
+    const lead = DOCUMENT_START.exec(first)?.[0] ?? "";
+    const tag = this.#headTag(lead ? HeadTag.implied : HeadTag.absent, 0);
+    return { texts: [lead, first.slice(lead.length), ...rest], tags: [tag, ...document.tags] };
+  }
+
+  #isRendered(tag: MarkupTag): boolean {
+    return !tag.isWicketTag || this.#options.keepsWicketTags;
+  }
+
+  #replace(start: number, end: number, text: string): void {
+    this.#copyTo(start);
+    this.#builder.text(text);
+    this.#copied = end;
+  }
+
+  #copyTo(offset: number): void {
+    if (offset <= this.#copied) return;
+    this.#builder.text(this.#text.slice(this.#copied, offset));
+    this.#copied = offset;
+  }
+
+  #error(reason: string, offset: number, code: ErrorCode = "markup"): WicketError {
+    return new WicketError(code, reason, { at: this.#file.source.locate(offset) });
+  }
+}
+
+/** Where a component's body ends must not be a guess. */
+function mustBeClosed(tag: MarkupTag): boolean {
+  return tag.isWicketTag || tag.componentId !== undefined;
+}

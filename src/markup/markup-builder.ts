@@ -1,0 +1,34 @@
+import type { Markup, MarkupTag } from "./markup.js";
+
+/** Builds markup piece by piece, joining neighbouring texts. */
+export class MarkupBuilder {
+  readonly #texts: string[] = [];
+  readonly #tags: MarkupTag[] = [];
+  #text = "";
+
+  text(text: string): this {
+    this.#text += text;
+    return this;
+  }
+
+  tag(tag: MarkupTag): this {
+    this.#texts.push(this.#text);
+    this.#tags.push(tag);
+    this.#text = "";
+    return this;
+  }
+
+  markup({ texts, tags }: Markup): this {
+    for (const [index, tag] of tags.entries()) this.text(texts[index] as string).tag(tag);
+    return this.text(texts[tags.length] as string);
+  }
+
+  build(): Markup {
+    return { texts: [...this.#texts, this.#text], tags: this.#tags };
+  }
+}
+
+/** A tag's body as plain markup, between the tag's own texts, which are empty unless wicket tags are kept. */
+export function unwrap(tag: MarkupTag, body: Markup = tag.$body): Markup {
+  return new MarkupBuilder().text(tag.$open).markup(body).text(tag.$close).build();
+}

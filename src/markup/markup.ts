@@ -1,0 +1,171 @@
+import { didYouMean } from "../errors/did-you-mean.js";
+import { type ErrorCode, type SourceLocation, WicketError } from "../errors/wicket-error.js";
+import type { ComponentClass } from "../files/class-places.js";
+import { SourceText } from "../files/source-text.js";
+import { HtmlElements } from "../html/elements.js";
+import type { Attribute, StartTag } from "./scanner.js";
+
+/** Compiled markup: ready strings, with one dynamic tag between each two. */
+export interface Markup {
+  readonly texts: readonly string[];
+  readonly tags: readonly MarkupTag[];
+}
+
+export const EMPTY_MARKUP: Markup = { texts: [""], tags: [] };
+
+/** What the tags of one template file share. */
+export interface MarkupFile {
+  readonly source: SourceText;
+  /** The class whose template this is. */
+  readonly owner: ComponentClass | undefined;
+  /** `wicket:`, unless the file declares another. */
+  readonly prefix: string;
+  readonly keepsWicketTags: boolean;
+}
+
+const NO_FEATURES: readonly Attribute[] = [];
+
+/** A dynamic tag of a compiled template. All renders share it, so it never changes. */
+export class MarkupTag {
+  /** In lower case, and without the prefix if it is a wicket tag. */
+  readonly name: string;
+  readonly isWicketTag: boolean;
+  /** The value of `wicket:id`. */
+  readonly componentId: string | undefined;
+  /** The nearest dynamic tag around this one in its file. */
+  readonly parent: MarkupTag | undefined;
+  /** Whether it is written as `<tag/>`. */
+  readonly isSelfClosed: boolean;
+  /** @internal */ readonly $file: MarkupFile;
+  /** @internal */ readonly $start: StartTag;
+  /** @internal Its wicket attributes other than the id, without their prefix. */
+  readonly $features: readonly Attribute[];
+  /** @internal */ $body: Markup = EMPTY_MARKUP;
+  /** @internal The start tag as it is rendered if nothing modifies it. */ $open = "";
+  /** @internal */ $close = "";
+  /** @internal The resolvers that picked this plain tag. */ $selectedBy: readonly object[] | undefined = undefined;
+  /** @internal Tells it from the other tags of its template and of that one's base templates. */ $serial = 0;
+
+  /** @internal */
+  constructor(file: MarkupFile, start: StartTag, parent: MarkupTag | undefined) {
+    const name = start.name.toLowerCase();
+    this.isWicketTag = name.startsWith(file.prefix);
+    this.name = this.isWicketTag ? name.slice(file.prefix.length) : name;
+    this.componentId = undefined;
+    this.parent = parent;
+    this.isSelfClosed = start.selfClosing;
+    this.$file = file;
+    this.$start = start;
+    this.$features = NO_FEATURES;
+    for (const attribute of start.attributes) {
+      if (!attribute.name.startsWith(file.prefix)) continue;
+      const feature = attribute.name.slice(file.prefix.length);
+      if (feature === "id") this.componentId = attribute.value;
+      else this.$features = [...this.$features, { ...attribute, name: feature }];
+    }
+  }
+
+  /** The id for this tag's component: its `wicket:id`, or else one that is the same in every render. */
+  get id(): string {
+    return this.componentId ?? `wicket_${this.$serial}`;
+  }
+
+  /** The dynamic tags directly in the body. */
+  get children(): readonly MarkupTag[] {
+    return this.$body.tags;
+  }
+
+  /** Whether the body holds nothing but white space. */
+  get isBlank(): boolean {
+    return this.$body.tags.length === 0 && !/\S/.test(this.$body.texts[0] as string);
+  }
+
+  /** The class whose template holds the tag. */
+  get owner(): ComponentClass | undefined {
+    return this.$file.owner;
+  }
+
+  get location(): SourceLocation {
+    return this.$file.source.locate(this.$start.start);
+  }
+
+  /** The names of its attributes in lower case, without the wicket ones. */
+  get attributeNames(): string[] {
+    return this.$start.attributes.flatMap(({ name }) => (name.startsWith(this.$file.prefix) ? [] : name));
+  }
+
+  /** The decoded value of an attribute, whose name matches in any letter case. */
+  getAttribute(name: string): string | undefined {
+    const wanted = name.toLowerCase();
+    return this.$start.attributes.find((attribute) => attribute.name === wanted)?.value;
+  }
+
+  /** The value of `wicket:name`, whichever prefix the file uses. */
+  getWicketAttribute(name: string): string | undefined {
+    return this.getAttribute(this.$file.prefix + name);
+  }
+
+  /** Reads `true`, `yes`, `on`, `y` or `1`, and their opposites. Anything else is an error. */
+  getBooleanAttribute(name: string): boolean | undefined {
+    const value = this.getAttribute(name)?.trim();
+    if (!value) return undefined;
+    if (/^(true|yes|on|y|1)$/i.test(value)) return true;
+    if (/^(false|no|off|n|0)$/i.test(value)) return false;
+    throw this.error(`${name}="${value}" on ${this} is no boolean. Write "true" or "false".`);
+  }
+
+  /** The value of an attribute that must be there. */
+  requireAttribute(name: string): string {
+    const value = this.getAttribute(name)?.trim();
+    if (value) return value;
+    throw this.error(
+      `${this} needs the attribute ${name}.${didYouMean(name, this.attributeNames) && " Check its spelling."}`,
+    );
+  }
+
+  /** Fails if the tag has an attribute that is not among these. */
+  checkAttributes(known: readonly string[]): void {
+    for (const name of this.attributeNames) {
+      if (known.some((candidate) => candidate.toLowerCase() === name)) continue;
+      const remedy = didYouMean(name, known) || (known.length > 0 ? ` It takes ${known.join(", ")}.` : " Remove it.");
+      throw this.error(`${this} has no attribute "${name}".${remedy}`);
+    }
+  }
+
+  /** An error that points at this tag. */
+  error(reason: string, code: ErrorCode = "markup"): WicketError {
+    return new WicketError(code, reason, { at: this.location });
+  }
+
+  toString(): string {
+    return `<${this.$start.name}>`;
+  }
+
+  /** @internal */
+  get $isVoid(): boolean {
+    return !this.isWicketTag && HtmlElements.isVoid(this.name);
+  }
+
+  /** @internal The attributes that are rendered. */
+  get $shownAttributes(): Attribute[] {
+    const { keepsWicketTags, prefix } = this.$file;
+    return this.$start.attributes.filter(({ name }) => keepsWicketTags || !name.startsWith(prefix));
+  }
+
+  /** @internal The end of the start tag. A self-closed one is opened, since it may get a body. */
+  get $tail(): string {
+    return this.isSelfClosed && !this.$isVoid ? ">" : this.$start.tail;
+  }
+}
+
+/** The tags with a `wicket:id` that belong to the container of this markup, also those inside id-less tags. */
+export function componentTagsOf(tags: readonly MarkupTag[]): MarkupTag[] {
+  return tags.flatMap((tag) => (tag.componentId === undefined ? componentTagsOf(tag.children) : tag));
+}
+
+/** A tag that stands in no template, and writes nothing. */
+export function syntheticTag(name: string, id: string): MarkupTag {
+  const file = { source: new SourceText("", ""), owner: undefined, prefix: "wicket:", keepsWicketTags: false };
+  const attributes = [{ name: "wicket:id", value: id, source: "" }];
+  return new MarkupTag(file, { name, attributes, tail: "", selfClosing: false, start: 0, end: 0 }, undefined);
+}

@@ -1,0 +1,36 @@
+import { escapeHtml } from "../html/escape.js";
+import { isFolderRelative } from "../html/url-scheme.js";
+import type { Attribute, StartTag } from "./scanner.js";
+
+const URL_ATTRIBUTES = new Set(["href", "src", "action", "background"]);
+
+/** The prefix that an attribute declares for wicket tags, as `xmlns:w="http://wicket.apache.org"` does. */
+export function declaredPrefix({ name, value }: Attribute): string | undefined {
+  if (!name.startsWith("xmlns:")) return undefined;
+  const isOurs = name === "xmlns:wicket" || /^https?:\/\/wicket\.apache\.org/i.test(value);
+  return isOurs ? `${name.slice("xmlns:".length)}:` : undefined;
+}
+
+export function withUrlPrefix(attribute: Attribute, prefix: string): Attribute {
+  const { name, value } = attribute;
+  if (prefix === "" || !URL_ATTRIBUTES.has(name) || !isFolderRelative(value)) return attribute;
+  return toAttribute(name, prefix + value);
+}
+
+export function toAttribute(name: string, value: string): Attribute {
+  return { name: name.toLowerCase(), value, source: ` ${name}="${escapeHtml(value)}"` };
+}
+
+export function writeStartTag(name: string, attributes: readonly Attribute[], tail: string): string {
+  let html = `<${name}`;
+  // An attribute may touch the quote before it, which may since have gone.
+  for (const { source } of attributes) html += /^[\s/]/.test(source) ? source : ` ${source}`;
+  // A slash straight after an unquoted value would become part of it.
+  return html + (tail.startsWith("/") && attributes.length > 0 && !/["']$/.test(html) ? ` ${tail}` : tail);
+}
+
+export function repeatedAttribute({ attributes }: StartTag): string | undefined {
+  if (attributes.length < 2) return undefined;
+  const seen = new Set<string>();
+  return attributes.find(({ name }) => seen.size === seen.add(name).size)?.name;
+}

@@ -1,0 +1,28 @@
+import { requireScope } from "../application/scope.js";
+import type { Component } from "../component/component.js";
+import { Model } from "../model/model.js";
+
+/** The message of a key, as the component that has this model finds it. */
+export class ResourceModel extends Model<string> {
+  readonly #key: string;
+  readonly #defaultValue: string | undefined;
+  #component: Component | undefined;
+
+  constructor(key: string, defaultValue?: string) {
+    super();
+    this.#key = key;
+    this.#defaultValue = defaultValue;
+  }
+
+  getObject(): string {
+    const { application } = this.#component ?? requireScope();
+    return application.localizer.getString(this.#key, this.#component, { defaultValue: this.#defaultValue });
+  }
+
+  override forComponent(component: Component): Model<string> {
+    if (this.#component) return this;
+    const bound = new ResourceModel(this.#key, this.#defaultValue);
+    bound.#component = component;
+    return bound;
+  }
+}

@@ -1,0 +1,203 @@
+import { currentScope } from "../application/scope.js";
+import type { Component } from "../component/component.js";
+import { WicketError } from "../errors/wicket-error.js";
+
+/** What may be given wherever a model is taken: a value, a function (also an `async` one), or a model. */
+export type ModelLike<T> = T | (() => T | Promise<T>) | Model<T> | { getObject(): T; setObject?(value: T): void };
+
+/** Where a component finds its value. */
+export abstract class Model<T> {
+  /** A model that holds a value, or one that asks a function each time. An `async` function is asked once a request. */
+  static of<T>(source: ModelLike<T>): Model<T> {
+    if (source instanceof Model) return source;
+    if (typeof source === "function") {
+      const read = source as () => T;
+      return read.constructor.name === "AsyncFunction" ? new LoadableDetachableModel(read) : new AccessorModel(read);
+    }
+    if (!hasGetObject<T>(source)) return new ValueModel(source as T);
+    return new AccessorModel(() => source.getObject(), source.setObject?.bind(source));
+  }
+
+  /** A model that holds its own copy of a list. */
+  static ofList<T>(items: Iterable<T>): Model<T[]> {
+    return new ValueModel([...items]);
+  }
+
+  /** The value. This never waits: a model that loads asynchronously must be loaded first. */
+  abstract getObject(): T;
+
+  setObject(_value: T): void {
+    throw new WicketError("model", "this model is read-only. Use Model.of(value), a PropertyModel or this.state().");
+  }
+
+  /** Makes the value ready. The engine calls it for the models of components and behaviors. */
+  load(): void | Promise<void> {}
+
+  /** Drops what was loaded. The engine calls it at the end of each request. */
+  detach(): void {}
+
+  /** The model as one component sees it. A model whose value depends on its component returns a bound copy. */
+  forComponent(_component: Component): Model<T> {
+    return this;
+  }
+
+  /** A read-only model of something derived from this one's value. */
+  map<R>(transform: (value: T) => R): Model<R> {
+    return new MappedModel(this, transform);
+  }
+}
+
+/** Whether this needs a model around it to be read, rather than being the value itself. */
+export function isIndirect(source: unknown): boolean {
+  return typeof source === "function" || hasGetObject(source);
+}
+
+function hasGetObject<T>(source: unknown): source is { getObject(): T; setObject?(value: T): void } {
+  return typeof source === "object" && source !== null && typeof (source as Model<T>).getObject === "function";
+}
+
+export class ValueModel<T> extends Model<T> {
+  #value: T;
+
+  constructor(value: T) {
+    super();
+    this.#value = value;
+  }
+
+  getObject(): T {
+    return this.#value;
+  }
+
+  override setObject(value: T): void {
+    this.#value = value;
+  }
+}
+
+export class AccessorModel<T> extends Model<T> {
+  readonly #read: () => T;
+  readonly #write: ((value: T) => void) | undefined;
+
+  constructor(read: () => T, write?: (value: T) => void) {
+    super();
+    this.#read = read;
+    this.#write = write;
+  }
+
+  getObject(): T {
+    const value = this.#read();
+    if (!(value instanceof Promise)) return value;
+    value.catch(() => {});
+    throw new WicketError("model", "this function returns a promise. Declare it `async`, so that it is loaded first.");
+  }
+
+  override setObject(value: T): void {
+    if (this.#write) this.#write(value);
+    else super.setObject(value);
+  }
+}
+
+/** A model that reads through another, which it loads and detaches. */
+export abstract class ChainingModel<T, Inner> extends Model<T> {
+  protected readonly inner: Model<Inner>;
+
+  constructor(inner: ModelLike<Inner>) {
+    super();
+    this.inner = Model.of(inner);
+  }
+
+  override load(): void | Promise<void> {
+    return this.inner.load();
+  }
+
+  override detach(): void {
+    this.inner.detach();
+  }
+}
+
+class MappedModel<T, Inner> extends ChainingModel<T, Inner> {
+  readonly #transform: (value: Inner) => T;
+
+  constructor(inner: Model<Inner>, transform: (value: Inner) => T) {
+    super(inner);
+    this.#transform = transform;
+  }
+
+  getObject(): T {
+    return this.#transform(this.inner.getObject());
+  }
+
+  override forComponent(component: Component): Model<T> {
+    const inner = this.inner.forComponent(component);
+    return inner === this.inner ? this : new MappedModel(inner, this.#transform);
+  }
+}
+
+type Loading<T> = { readonly value: T } | { readonly pending: Promise<void> };
+
+/**
+ * Loads its value at most once a request, and holds nothing between requests. The loader may be asynchronous.
+ * Requests that share one instance each have their own value.
+ */
+export class LoadableDetachableModel<T> extends Model<T> {
+  readonly #loader: () => T | PromiseLike<T>;
+  readonly #byRequest = new WeakMap<object, Loading<T>>();
+
+  constructor(loader: () => T | PromiseLike<T>) {
+    super();
+    this.#loader = loader;
+  }
+
+  getObject(): T {
+    const loading = this.#start();
+    if ("value" in loading) return loading.value;
+    throw new WicketError("model", "this model is not loaded yet. Call `await model.load()` before reading it.");
+  }
+
+  override setObject(value: T): void {
+    this.#byRequest.set(this.#request, { value });
+  }
+
+  override load(): void | Promise<void> {
+    const loading = this.#start();
+    return "pending" in loading ? loading.pending : undefined;
+  }
+
+  override detach(): void {
+    this.#byRequest.delete(this.#request);
+  }
+
+  get #request(): object {
+    return currentScope() ?? this;
+  }
+
+  #start(): Loading<T> {
+    const request = this.#request;
+    let loading = this.#byRequest.get(request);
+    if (loading) return loading;
+    const result = this.#loader();
+    if (isThenable(result)) {
+      const pending = Promise.resolve(result).then((value) => {
+        if (this.#byRequest.get(request) === loading) this.#byRequest.set(request, { value });
+      });
+      // Whoever awaits load() gets the failure; a premature getObject() must not leave it unhandled.
+      pending.catch(() => {});
+      loading = { pending };
+    } else loading = { value: result };
+    this.#byRequest.set(request, loading);
+    return loading;
+  }
+}
+
+function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+  return typeof (value as PromiseLike<T> | undefined)?.then === "function";
+}
+
+/** Loads models side by side. There is a promise only if one of them has to wait. */
+export function loadAll(models: Iterable<Model<unknown>>): Promise<void> | undefined {
+  let pending: Promise<void>[] | undefined;
+  for (const model of models) {
+    const loading = model.load();
+    if (loading) pending = [...(pending ?? []), loading];
+  }
+  return pending && Promise.all(pending).then(() => {});
+}

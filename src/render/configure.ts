@@ -1,0 +1,82 @@
+import type { Behavior } from "../component/behavior.js";
+import type { Component } from "../component/component.js";
+import { heldModelOf } from "../component/component-model.js";
+import { extrasOf } from "../component/extras.js";
+import { hooksOf } from "../component/hooks.js";
+import { trailOf } from "../component/tree.js";
+import { loadAll, type Model } from "../model/model.js";
+import { initialize } from "./initialize.js";
+import type { Render } from "./render.js";
+
+/** A step that has to wait returns a promise; in the usual case none does, and nothing is awaited. */
+export type Waiting = Promise<unknown> | undefined;
+
+/** Initializes a component, loads its models and runs `onConfigure`, once a render whoever asks. */
+export function configure(component: Component, render: Render, depth: number): Waiting {
+  if (component.$configuredIn === render.$pass) return component.$extras?.pending;
+  component.$configuredIn = render.$pass;
+  if (component.$extras) component.$extras.pending = undefined;
+  const initializing = initialize(component, render, depth);
+  const pending = initializing ? andThen(initializing, load, component) : load(component);
+  if (pending) extrasOf(component).pending = pending as Promise<void>;
+  return pending;
+}
+
+/** Configures a component ahead of its turn, after its ancestors, whose models it may read. */
+export function configureTrail(component: Component, render: Render): Waiting {
+  return inTurn(trailOf(component), (link, depth) => configure(link, render, depth));
+}
+
+/** Loads and configures the behaviors that resolvers made for one tag. */
+export function configureTagBehaviors(component: Component, behaviors: readonly Behavior[]): Waiting {
+  const loading = loadAll(modelsOf(component, behaviors));
+  return loading ? loading.then(() => configureEach(component, behaviors)) : configureEach(component, behaviors);
+}
+
+function load(component: Component): Waiting {
+  const model = heldModelOf(component);
+  const behaviors = component.$extras?.behaviors;
+  const loading = behaviors ? loadAll([...(model ? [model] : []), ...modelsOf(component, behaviors)]) : model?.load();
+  return loading ? andThen(loading, runHook, component) : runHook(component);
+}
+
+function runHook(component: Component): Waiting {
+  const before = component.$extras?.behaviors;
+  const pending = hooksOf(component).onConfigure();
+  if (!pending) return configureOwnBehaviors(component, before);
+  return pending.then(() => configureOwnBehaviors(component, before));
+}
+
+function configureOwnBehaviors(component: Component, loaded: readonly Behavior[] | undefined): Waiting {
+  const behaviors = component.$extras?.behaviors;
+  if (!behaviors) return undefined;
+  // Those that onConfigure added have not been loaded.
+  return behaviors === loaded ? configureEach(component, behaviors) : configureTagBehaviors(component, behaviors);
+}
+
+function configureEach(component: Component, behaviors: readonly Behavior[]): Waiting {
+  return inTurn(
+    behaviors,
+    (behavior) => (behavior.isEnabled(component) && behavior.onConfigure(component)) || undefined,
+  );
+}
+
+function modelsOf(component: Component, behaviors: readonly Behavior[]): Model<unknown>[] {
+  const models: Model<unknown>[] = [];
+  for (const behavior of behaviors) {
+    if (behavior.$models) for (const model of behavior.$models) models.push(model.forComponent(component));
+  }
+  return models;
+}
+
+function inTurn<T>(items: readonly T[], step: (item: T, index: number) => Waiting, from = 0): Waiting {
+  for (let index = from; index < items.length; index++) {
+    const pending = step(items[index] as T, index);
+    if (pending) return pending.then(() => inTurn(items, step, index + 1));
+  }
+  return undefined;
+}
+
+function andThen(pending: Promise<unknown>, step: (component: Component) => Waiting, component: Component): Waiting {
+  return pending.then(() => step(component));
+}

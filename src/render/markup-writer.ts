@@ -1,0 +1,78 @@
+import { WicketError } from "../errors/wicket-error.js";
+import { escapeHtml } from "../html/escape.js";
+import type { Render } from "./render.js";
+import type { Output, Slot } from "./slot.js";
+
+/** What a slot counts for against the limit on output, so that slots cannot be multiplied for free. */
+const SLOT_WEIGHT = 100;
+
+/** The one way into a page's output. It escapes unless told that something is markup. */
+export class MarkupWriter {
+  readonly render: Render;
+  /** @internal The text since the last slot. */ $text = "";
+  #parts: (string | Slot)[] = [];
+
+  /** @internal */
+  constructor(render: Render) {
+    this.render = render;
+  }
+
+  write(text: string): this {
+    this.$text += escapeHtml(text);
+    return this;
+  }
+
+  /** Writes markup as it is. Never give it text from visitors. */
+  writeMarkup(html: string): this {
+    this.$text += html;
+    return this;
+  }
+
+  writeSlot(slot: Slot): this {
+    if (this.$text !== "") this.#parts.push(this.$text);
+    this.$text = "";
+    this.#parts.push(slot);
+    return this;
+  }
+
+  /** Writes captured output, slots and all. It may be written more than once. */
+  writeOutput(output: Output): this {
+    this.$checkSize(output);
+    for (const part of output) {
+      if (typeof part === "string") this.$text += part;
+      else this.writeSlot(part);
+    }
+    return this;
+  }
+
+  /** Returns what the action writes, instead of writing it here. */
+  capture(action: () => void): Output {
+    const parts = this.#parts;
+    const text = this.$text;
+    this.#parts = [];
+    this.$text = "";
+    try {
+      action();
+      if (this.$text !== "") this.#parts.push(this.$text);
+      return this.#parts;
+    } finally {
+      this.#parts = parts;
+      this.$text = text;
+    }
+  }
+
+  /** @internal Changes whenever something is written. */
+  get $position(): number {
+    return this.#parts.length * 2 ** 30 + this.$text.length;
+  }
+
+  /** @internal Output that is written again and again is the one way for a small page to grow exponentially. */
+  $checkSize(added: Output): void {
+    const { outputSize } = this.render.settings.limits;
+    let size = this.$text.length + this.#parts.length * SLOT_WEIGHT;
+    for (const part of added) size += typeof part === "string" ? part.length : SLOT_WEIGHT;
+    if (size <= outputSize) return;
+    const reason = `the page grows past ${outputSize} characters. Repeat less, or raise limits.outputSize.`;
+    throw new WicketError("limit", reason);
+  }
+}

@@ -1,0 +1,165 @@
+import { requireScope, type Scope } from "../application/scope.js";
+import type { Component } from "../component/component.js";
+import { Flag } from "../component/flags.js";
+import { hooksOf } from "../component/hooks.js";
+import { detach } from "../component/lifecycle.js";
+import { describe, hostOf, trailOf, visitBelow, visitTree } from "../component/tree.js";
+import { isShowable } from "../component/visibility.js";
+import type { WebPage } from "../component/web-page.js";
+import { WicketError } from "../errors/wicket-error.js";
+import { type MarkupTag, syntheticTag } from "../markup/markup.js";
+import { MarkupWriter } from "./markup-writer.js";
+import { prepare } from "./prepare.js";
+import { Render } from "./render.js";
+import { renderComponent } from "./render-component.js";
+import { joinOutput } from "./slot.js";
+
+/** A page has no tag of its own; this empty one lets it be treated like any component. */
+const PAGE_TAG = syntheticTag("wicket:page", "");
+
+/** Runs all phases for a page, and detaches it. */
+export async function renderPage(page: WebPage, scope: Scope): Promise<string> {
+  let html: string;
+  try {
+    html = await writePage(await preparePage(page, scope));
+  } catch (error) {
+    detachAfterFailure(page);
+    throw error;
+  }
+  detachPage(page);
+  return html;
+}
+
+/** Prepares the page: after this it is known what is shown, and whether the page is stateful. */
+export async function preparePage(page: WebPage, scope: Scope): Promise<Render> {
+  const render = new Render(page, scope, false);
+  await prepareAll([page], [PAGE_TAG], render);
+  if (!(page.$flags & Flag.Shown)) throw new WicketError("not-allowed", `${describe(page)} may not be rendered.`);
+  return render;
+}
+
+export async function writePage(render: Render): Promise<string> {
+  await write([render.page], render);
+  finish(render);
+  if (render.settings.componentUseCheck) checkAllRendered(render);
+  return joinOutput(render.parts[0]?.output ?? "");
+}
+
+/** Brings a page to where a render would leave it, deferred components and all, to find a listener in it. */
+export async function rehearsePage(page: WebPage, scope: Scope): Promise<void> {
+  await write([page], await preparePage(page, scope));
+}
+
+/** What `renderComponents` gives. */
+export interface PartialRender {
+  /** It has the head items of the components, and what render listeners left in its metadata. */
+  readonly render: Render;
+  readonly updates: readonly { readonly component: Component; readonly html: string }[];
+}
+
+/**
+ * Renders some components of a page that has been rendered, for an update. A component inside another of them, or
+ * inside something hidden, is left out; one that an enclosure with a markup id follows is updated through that.
+ */
+export async function renderComponents(page: WebPage, components: Iterable<Component>): Promise<PartialRender> {
+  const wanted = new Set(Array.from(components, updatedInPlaceOf));
+  const roots = [...wanted].filter((component) => isOutermostAndInView(component, wanted));
+  const render = new Render(page, requireScope(), true);
+  page.$isListening = false;
+  await prepareAll(
+    roots,
+    roots.map((component) => component.$tag as MarkupTag),
+    render,
+  );
+  await write(roots, render);
+  finish(render);
+  clearFeedback(page);
+  return { render, updates: render.parts.map(({ component, output }) => ({ component, html: joinOutput(output) })) };
+}
+
+export function detachPage(page: WebPage): void {
+  try {
+    detach(page);
+  } finally {
+    page.$render = undefined;
+  }
+}
+
+/** The first error is the one worth telling. */
+export function detachAfterFailure(page: WebPage): void {
+  try {
+    detachPage(page);
+  } catch {}
+}
+
+/** A component's messages have had their chance once the page is rendered. */
+export function clearFeedback(page: WebPage): void {
+  visitTree(page, ({ $extras }) => {
+    if ($extras) $extras.feedback = undefined;
+  });
+}
+
+function prepareAll(
+  roots: readonly Component[],
+  tags: readonly MarkupTag[],
+  render: Render,
+): Promise<void> | undefined {
+  try {
+    for (const [index, root] of roots.entries())
+      prepare(root, tags[index] as MarkupTag, render, trailOf(root).length - 1);
+  } catch (error) {
+    render.$fail(error);
+  }
+  return render.$settle();
+}
+
+async function write(roots: readonly Component[], render: Render): Promise<void> {
+  const out = new MarkupWriter(render);
+  for (const component of roots) {
+    const output = out.capture(() => renderComponent(component, component.$tag as MarkupTag, out));
+    render.parts.push({ component, output });
+  }
+  render.$defers = false;
+  for (const slot of render.$deferred) {
+    const waiting = prepareAll([slot.component], [slot.$tag], render);
+    if (waiting) await waiting;
+    slot.content = out.capture(() => renderComponent(slot.component, slot.$tag, out));
+  }
+}
+
+function finish(render: Render): void {
+  for (const listener of render.settings.$renderListeners) listener.onFinish(render);
+  for (const slot of render.$headSlots) slot.fill(render);
+}
+
+function updatedInPlaceOf(component: Component): Component {
+  const follower = component.$extras?.follower;
+  return follower?.outputMarkupId ? updatedInPlaceOf(follower) : component;
+}
+
+function isOutermostAndInView(component: Component, wanted: ReadonlySet<Component>): boolean {
+  let inner = component;
+  for (let host = hostOf(inner); host; inner = host, host = hostOf(host)) {
+    const wasInView = host.$flags & Flag.Shown && inner.$preparedIn >= host.$preparedIn;
+    if (wanted.has(host) || !wasInView || !isShowable(host)) return false;
+  }
+  return component.$tag !== undefined;
+}
+
+function checkAllRendered(render: Render): void {
+  visitBelow(render.page, (component) => {
+    const wasReached = component.$preparedIn === render.$pass;
+    if (wasReached) return component.$flags & Flag.Shown ? undefined : "skip";
+    if (!component.visible || component.$flags & Flag.Auto || hasTagAbove(component, render)) return "skip";
+    const reason = `${describe(component)} has no tag. Add one with wicket:id="${component.id}", or remove the component.`;
+    throw new WicketError("component-not-rendered", reason);
+  });
+}
+
+/** Whether its tag stands in a part of its parent's markup that was passed over, such as a hidden enclosure. */
+function hasTagAbove({ $parent: parent, id }: Component, render: Render): boolean {
+  if (!parent?.$tag) return true;
+  const names = (tags: readonly MarkupTag[]): boolean =>
+    tags.some((tag) => (tag.componentId === undefined ? names(tag.children) : tag.componentId === id));
+  return names(hooksOf(parent).selectBody(parent.$tag, render).tags);
+}

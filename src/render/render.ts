@@ -1,0 +1,132 @@
+import type { Application } from "../application/application.js";
+import type { Scope } from "../application/scope.js";
+import type { Settings } from "../application/settings.js";
+import type { Component } from "../component/component.js";
+import { MetaData } from "../component/meta-data.js";
+import type { WebPage } from "../component/web-page.js";
+import { TransparentWebMarkupContainer } from "../components/web-markup-container.js";
+import type { Markup } from "../markup/markup.js";
+import type { Template } from "../markup/template.js";
+import type { RequestCycle } from "../request/request-cycle.js";
+import type { HeadSlot } from "./head-slot.js";
+import { HeaderResponse } from "./header-response.js";
+import type { DeferredSlot, Output, Slot } from "./slot.js";
+
+/** Takes part in finishing every render. Register one in the settings. */
+export interface RenderListener {
+  /** Called when all components are rendered, before the head is filled. It may fill slots and replace outputs. */
+  onFinish(render: Render): void;
+}
+
+/** The output of a page, or of one component of a partial render. */
+export interface RenderedPart {
+  readonly component: Component;
+  output: Output;
+}
+
+/** All that belongs to one render of a page, or of some of its components. */
+export class Render {
+  readonly page: WebPage;
+  readonly application: Application;
+  readonly settings: Settings;
+  /** The request that is being answered, if there is one. */
+  readonly cycle: RequestCycle | undefined;
+  /** Whether only some components are rendered, to update a page that the visitor has. */
+  readonly isPartial: boolean;
+  readonly head = new HeaderResponse();
+  /** Where extensions keep what they gather during this render. */
+  readonly metaData = new MetaData();
+  /** The page's output, or that of each component of a partial render. It is there for deferred components. */
+  readonly parts: RenderedPart[] = [];
+
+  /** @internal */ readonly $pass: number;
+  /** @internal */ readonly $nestingLimit: number;
+  /** @internal Whether any listener or strategy wants to see each component. */ readonly $isObserved: boolean;
+  /** @internal Whether deferred components still have to wait. */ $defers = true;
+  /** @internal */ $hasFailed = false;
+  /** @internal */ readonly $deferred: DeferredSlot[] = [];
+  /** @internal */ readonly $headSlots: HeadSlot[] = [];
+  /** @internal The page's own `wicket:head` sections. */ readonly $pageHeads: (string | Slot)[] = [];
+  #pending: Promise<void>[] = [];
+  #failure: unknown;
+  #headSections: Set<Markup> | undefined;
+  /** A template that changes on disk in the middle of a render must not change in it. */
+  readonly #templates = new Map<object, Map<string, Template>>();
+
+  /** @internal */
+  constructor(page: WebPage, { application, cycle, locale, style, baseUrl }: Scope, isPartial: boolean) {
+    this.page = page;
+    this.application = application;
+    this.settings = application.settings;
+    this.cycle = cycle;
+    this.isPartial = isPartial;
+    this.$pass = ++page.$passes;
+    this.$nestingLimit = this.settings.limits.nesting;
+    this.$isObserved = this.settings.$observesComponents;
+    page.$render = this;
+    // Without the cycle, so that a page in the cache does not keep a request alive.
+    page.$scope = { application, locale, style, baseUrl, cycle: undefined };
+  }
+
+  /** @internal The template of a component's class, in that component's variant. */
+  $templateOf(component: Component): Template {
+    const { locale, style, variation } = component;
+    const key = style === undefined && variation === undefined ? locale : `${locale}/${style}/${variation}`;
+    const byVariant = this.#templates.get(component.$class) ?? new Map<string, Template>();
+    let template = byVariant.get(key);
+    if (!template) {
+      const baseUrl = this.page.$scope?.baseUrl;
+      const urlPrefix = this.cycle || baseUrl ? `${baseUrl}/` : "";
+      template = this.application.$files.templateOf(component.$class, { locale, style, variation }, urlPrefix);
+      this.#templates.set(component.$class, byVariant.set(key, template));
+    }
+    return template;
+  }
+
+  /** @internal Keeps the render from going on until this is settled. */
+  $track<T>(work: Promise<T>): Promise<T> {
+    this.#pending.push(work.then(undefined, (error: unknown) => this.$fail(error)) as Promise<void>);
+    return work;
+  }
+
+  /** @internal */
+  $fail(error: unknown): void {
+    if (!this.$hasFailed) this.#failure = error;
+    this.$hasFailed = true;
+  }
+
+  /** @internal Waits for all tracked work, also after a failure, so that none of it runs after the page is detached. */
+  $settle(): Promise<void> | undefined {
+    if (this.#pending.length > 0) return this.#drain();
+    if (this.$hasFailed) throw this.#failure;
+    return undefined;
+  }
+
+  async #drain(): Promise<void> {
+    while (this.#pending.length > 0) await Promise.all(this.#pending.splice(0));
+    if (this.$hasFailed) throw this.#failure;
+  }
+
+  /** @internal */
+  $defer(slot: DeferredSlot): Slot {
+    this.$deferred.push(slot);
+    return slot;
+  }
+
+  /** @internal */
+  $placeHead(slot: HeadSlot): Slot {
+    this.$headSlots.push(slot);
+    return slot;
+  }
+
+  /** @internal Of all instances of a panel, the first contributes its head section. */
+  $claimHeadSection(section: Markup): boolean {
+    this.#headSections ??= new Set();
+    return this.#headSections.size < this.#headSections.add(section).size;
+  }
+
+  /** @internal The component for a plain tag that only has wicket attributes. */
+  $standIn(id: string): Component {
+    return new TransparentWebMarkupContainer(id);
+  }
+}

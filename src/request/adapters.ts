@@ -1,0 +1,85 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { belowBasePath, type WebRequest } from "./web-request.js";
+import type { WebResponse } from "./web-response.js";
+
+/** What Express and Connect add to a request. */
+interface FrameworkRequest extends IncomingMessage {
+  readonly originalUrl?: string;
+  readonly baseUrl?: string;
+  readonly body?: unknown;
+}
+
+/** None, if the request lies outside the application's prefix. */
+export function fromNode(
+  request: FrameworkRequest,
+  response: ServerResponse,
+  basePath: string,
+): WebRequest | undefined {
+  const address = request.url ?? "/";
+  const url = belowBasePath(address, basePath);
+  if (url === undefined) return undefined;
+  return {
+    method: request.method ?? "GET",
+    protocol: "encrypted" in request.socket ? "https" : "http",
+    host: request.headers.host ?? "",
+    basePath: mountPathOf(request) + basePath,
+    url,
+    headers: request.headers as WebRequest["headers"],
+    remoteAddress: request.socket.remoteAddress,
+    // Stopping early must leave the socket open, or a 413 could not be sent.
+    body: { [Symbol.asyncIterator]: () => request.iterator({ destroyOnReturn: false }) },
+    parsedBody: request.readableEnded ? request.body : undefined,
+    node: { request, response },
+  };
+}
+
+/** Express says what it cut from the address; with Connect it has to be worked out. */
+function mountPathOf({ baseUrl, originalUrl, url = "/" }: FrameworkRequest): string {
+  if (originalUrl === undefined) return "";
+  const [whole = "", rest = ""] = [originalUrl, url].map((address) => address.split("?")[0]?.replace(/\/$/, ""));
+  const path = baseUrl ?? (whole.endsWith(rest) ? whole.slice(0, whole.length - rest.length) : "");
+  // It starts URLs, where a leading // or /\ would name another host.
+  return path.replace(/^[/\\]+/, "/").replace(/\/$/, "");
+}
+
+export function toNode(answer: WebResponse, request: IncomingMessage, response: ServerResponse): void {
+  if (response.headersSent || response.destroyed) return;
+  const body = typeof answer.body === "string" ? Buffer.from(answer.body) : (answer.body ?? new Uint8Array());
+  response.statusCode = answer.status;
+  for (const [name, value] of answer.$headers) {
+    // A policy from middleware such as helmet is the application's own choice.
+    if (name !== "content-security-policy" || !response.hasHeader(name)) response.setHeader(name, value);
+  }
+  for (const cookie of answer.$cookies.values()) response.appendHeader("set-cookie", cookie);
+  if (hasBody(answer)) response.setHeader("content-length", body.length);
+  if (answer.status === 413) response.setHeader("connection", "close");
+  request.resume();
+  response.end(request.method === "HEAD" || !hasBody(answer) ? undefined : body);
+}
+
+export function fromFetch(request: Request, basePath: string): WebRequest | undefined {
+  const { protocol, host, pathname, search } = new URL(request.url);
+  const url = belowBasePath(pathname + search, basePath);
+  if (url === undefined) return undefined;
+  return {
+    method: request.method,
+    protocol: protocol === "https:" ? "https" : "http",
+    host,
+    basePath,
+    url,
+    headers: Object.fromEntries(request.headers),
+    remoteAddress: undefined,
+    body: request.method === "POST" ? (request.body ?? undefined) : undefined,
+  };
+}
+
+export function toFetch(answer: WebResponse, request: Request): Response {
+  const headers = new Headers([...answer.$headers]);
+  for (const cookie of answer.$cookies.values()) headers.append("set-cookie", cookie);
+  const body = request.method === "HEAD" || !hasBody(answer) ? null : (answer.body ?? "");
+  return new Response(body, { status: answer.status, headers });
+}
+
+function hasBody({ status }: WebResponse): boolean {
+  return status !== 204 && status !== 304;
+}

@@ -1,0 +1,8 @@
+import { HttpError } from "./http-error.js";
+
+/** The stored page that a request names is gone or unreadable. Without a session that is 403, else 410. */
+export class PageExpiredError extends HttpError {
+  constructor(status: 403 | 410) {
+    super(status, "This page has expired. Please open it again.");
+  }
+}

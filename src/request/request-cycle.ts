@@ -1,0 +1,186 @@
+import { randomUUID } from "node:crypto";
+import { parse as parseCookies, serialize as serializeCookie } from "cookie";
+import { requireCycle, type Scope } from "../application/scope.js";
+import type { WebApplication } from "../application/web-application.js";
+import type { Behavior } from "../component/behavior.js";
+import type { Component } from "../component/component.js";
+import { MetaData } from "../component/meta-data.js";
+import { describe, trailOf } from "../component/tree.js";
+import type { PageClass, WebPage } from "../component/web-page.js";
+import { isUnkeyedRow } from "../components/repeating-view.js";
+import { WicketError } from "../errors/wicket-error.js";
+import { checkUrl } from "../html/url-scheme.js";
+import type { Session } from "../session/session.js";
+import type { PageSnapshot } from "../state/snapshot.js";
+import { type NamedParameters, PageParameters } from "../url/page-parameters.js";
+import { CALL_PARAMETER, formatCall, isSameAsIn, type ListenerCall, PAGE_PARAMETER, shapeOf } from "./listener-call.js";
+import { PostData } from "./post-data.js";
+import { asListener } from "./request-listener.js";
+import type { WebRequest } from "./web-request.js";
+import { WebResponse } from "./web-response.js";
+
+/** Is told of each request. Register one in the settings. */
+export interface RequestCycleListener {
+  onBeginRequest?(cycle: RequestCycle): void | Promise<void>;
+  /** It may answer in place of the error page, by `cycle.response`, `redirect` or `setResponsePage`. */
+  onException?(cycle: RequestCycle, error: unknown): void | Promise<void>;
+  /** Called when the response is complete, and before it is sent. */
+  onEndRequest?(cycle: RequestCycle): void | Promise<void>;
+  /** Called last, whatever happened. */
+  onDetach?(cycle: RequestCycle): void | Promise<void>;
+}
+
+/** Unless told otherwise, a cookie is for this application alone, hidden from scripts, and not sent cross-site. */
+export interface CookieOptions {
+  /** In seconds. Without it the cookie ends with the browser's session; 0 removes it. */
+  readonly maxAge?: number;
+  readonly httpOnly?: boolean;
+  readonly sameSite?: "strict" | "lax" | "none";
+  readonly path?: string;
+  readonly domain?: string;
+}
+
+/** One request, from its arrival to its response. */
+export class RequestCycle implements Scope {
+  readonly application: WebApplication;
+  request: WebRequest;
+  response = new WebResponse();
+  /** Where extensions keep what belongs to this request. */
+  readonly metaData = new MetaData();
+  /** What was posted to a listener. */
+  post = new PostData();
+  /** @internal */ $session: Session | undefined;
+  /** @internal Where the visitor goes next: a URL, or a page that is yet to be stored. */
+  $next: string | WebPage | undefined;
+  /** @internal */ $call: ListenerCall | undefined;
+  /** @internal */ $isStale = false;
+  /** @internal The page that answered, for the tester. */ $page: WebPage | undefined;
+  /** @internal What went wrong, for the tester. */ $error: unknown;
+  /** @internal */ restoring: PageSnapshot | undefined;
+  #nonce: string | undefined;
+
+  /** The current request, also after an `await`. */
+  static get(): RequestCycle {
+    return requireCycle();
+  }
+
+  /** @internal */
+  constructor(application: WebApplication, request: WebRequest) {
+    this.application = application;
+    this.request = request;
+  }
+
+  get session(): Session {
+    return this.$session as Session;
+  }
+
+  get locale(): string {
+    return this.$session?.locale ?? this.application.settings.defaultLocale;
+  }
+
+  get style(): string | undefined {
+    return this.$session?.style;
+  }
+
+  /** Whether a script sent the request, to update the page in place. It says so by the header `Wicket-Ajax`. */
+  get isAjax(): boolean {
+    return this.request.headers["wicket-ajax"] !== undefined;
+  }
+
+  /** Lets an inline script or style of this response run under the Content Security Policy. */
+  get nonce(): string {
+    this.#nonce ??= randomUUID().replaceAll("-", "");
+    return this.#nonce;
+  }
+
+  /** @internal */
+  get baseUrl(): string {
+    return this.request.basePath;
+  }
+
+  /** @internal */
+  get cycle(): this {
+    return this;
+  }
+
+  getCookie(name: string): string | undefined {
+    const { cookie } = this.request.headers;
+    return cookie === undefined ? undefined : parseCookies(cookie)[name];
+  }
+
+  setCookie(name: string, value: string, options: CookieOptions = {}): void {
+    const { basePath, protocol } = this.request;
+    const defaults = { path: basePath || "/", httpOnly: true, sameSite: "lax", secure: protocol === "https" } as const;
+    this.response.$cookies.set(name, serializeCookie(name, value, { ...defaults, ...options }));
+  }
+
+  /** Sends the visitor to another page. One that is given as an object lasts only as long as this process keeps it. */
+  setResponsePage(page: PageClass | WebPage, parameters?: NamedParameters | PageParameters): void {
+    this.$next = typeof page === "function" ? this.application.urlFor(page, parameters) : page;
+  }
+
+  /** Sends the visitor to a URL, whose scheme must be an allowed one. */
+  redirect(url: string): void {
+    this.$next = checkUrl(url, this.application.settings);
+  }
+
+  /** Whether the visitor is about to be sent elsewhere, so that rendering this page would be wasted. */
+  get isRedirecting(): boolean {
+    return this.$next !== undefined;
+  }
+
+  /** Sends the visitor back to where they were stopped for signing in. It says whether there is such a place. */
+  continueToOriginalDestination(): boolean {
+    const destination = this.session.$takeDestination();
+    if (destination !== undefined) this.$next = destination;
+    return destination !== undefined;
+  }
+
+  /**
+   * For a listener that acts on other components too, as a form does on its fields: whether all of them are surely
+   * those that the visitor saw. If not, the listener must not act, and the visitor gets the page with a notice.
+   */
+  confirmUnchanged(components: Iterable<Component>): boolean {
+    const revision = this.$call?.revision ?? Number.POSITIVE_INFINITY;
+    for (const component of components) if (!isSameAsIn(component, revision)) this.$isStale = true;
+    return !this.$isStale;
+  }
+
+  /** @internal The URL of this very instance of a page. */
+  $urlForPage(page: WebPage, call?: ListenerCall): string {
+    const target = page.$address;
+    if (!target) throw new WicketError("usage", `${describe(page)} is not being served, so it has no URL yet.`);
+    const parameters = new PageParameters(target.parameters);
+    if (page.$isStateful) {
+      page.$instanceId ??= newInstanceId();
+      parameters.set(PAGE_PARAMETER, page.$instanceId);
+    }
+    if (call) parameters.set(CALL_PARAMETER, formatCall(call));
+    return this.application.urlFor(target.page, parameters);
+  }
+
+  /** @internal */
+  $urlForListener(component: Component, behavior: Behavior | undefined): string {
+    const { page, path, behaviors } = component;
+    const listener = asListener(behavior ?? component);
+    const position = behavior && behaviors.indexOf(behavior);
+    if (!listener || position === -1) {
+      throw new WicketError(
+        "usage",
+        `${describe(component)} has no such listener. A listener has the method onRequest.`,
+      );
+    }
+    if (!listener.isStateless) page.$isStateful = true;
+    else if (!page.$isStateful && trailOf(component).some(isUnkeyedRow)) {
+      const reason = `${describe(component)} is stateless, and stands in a row that a new page could not find again.`;
+      throw new WicketError("usage", `${reason} Give the list a key with setKey().`);
+    }
+    const [revision, token] = page.$isStateful ? [page.$revision, this.session.$token] : [0, ""];
+    return this.$urlForPage(page, { revision, token, shape: shapeOf(component, behavior), behavior: position, path });
+  }
+}
+
+/** Random, so that processes need not agree on a counter. */
+export function newInstanceId(): string {
+  return randomUUID().slice(-12);
+}

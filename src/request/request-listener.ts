@@ -1,0 +1,36 @@
+import type { Component } from "../component/component.js";
+import { behaviorsOf } from "../component/extras.js";
+
+/** A component or behavior that the browser can call back, at its `urlForListener`. */
+export interface RequestListener {
+  /** Runs only if the component was shown to this visitor, and is still visible and enabled. */
+  onRequest(component: Component): void | Promise<void>;
+
+  /**
+   * Runs instead, if the component is there but may not be the very one that the visitor saw. It must not act;
+   * a form keeps what was typed.
+   */
+  onStaleRequest?(component: Component): void | Promise<void>;
+
+  /** The default is true: the page is shown afterwards. Otherwise the listener fills the response by itself. */
+  readonly rendersPage?: boolean;
+
+  /** The default is false. A stateless listener is called on a newly constructed page, so it needs no session. */
+  readonly isStateless?: boolean;
+}
+
+export function asListener(candidate: object): RequestListener | undefined {
+  return (candidate as Partial<RequestListener>).onRequest ? (candidate as RequestListener) : undefined;
+}
+
+/** Whether a shown component makes its page stateful. */
+export function needsInstance(component: Component): boolean {
+  if (isStateful(component)) return true;
+  if (!component.$extras) return false;
+  return behaviorsOf(component).some((behavior) => isStateful(behavior) && behavior.isEnabled(component));
+}
+
+function isStateful(candidate: object): boolean {
+  const listener = asListener(candidate);
+  return listener !== undefined && !listener.isStateless;
+}

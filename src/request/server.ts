@@ -1,0 +1,62 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { runInScope } from "../application/scope.js";
+import type { WebApplication } from "../application/web-application.js";
+import { MemoryPageStore } from "../state/memory-page-store.js";
+import { PageKeeper } from "../state/page-keeper.js";
+import type { PageStore } from "../state/page-store.js";
+import { Serializer } from "../state/serializer.js";
+import { SignedStore } from "../state/signed-store.js";
+import { fromFetch, fromNode, toFetch, toNode } from "./adapters.js";
+import { Exchange } from "./exchange.js";
+import { RequestCycle } from "./request-cycle.js";
+import type { WebRequest } from "./web-request.js";
+
+/** What an application needs only once it answers requests. */
+export class Server {
+  readonly store: PageStore;
+  readonly signedStore: SignedStore;
+  readonly serializer: Serializer;
+  readonly pages: PageKeeper;
+  readonly #application: WebApplication;
+  readonly #basePath: string;
+
+  constructor(application: WebApplication) {
+    const { store = new MemoryPageStore(), secret = [], basePath = "" } = application.$options;
+    this.#application = application;
+    this.#basePath = basePath
+      .split("/")
+      .filter(Boolean)
+      .map((segment) => `/${segment}`)
+      .join("");
+    this.store = store;
+    this.signedStore = new SignedStore(store, [secret].flat(), application.settings);
+    this.serializer = new Serializer(application.settings);
+    this.pages = new PageKeeper(application, this.signedStore, this.serializer);
+  }
+
+  async handleNode(
+    request: IncomingMessage,
+    response: ServerResponse,
+    next?: (error?: unknown) => void,
+  ): Promise<void> {
+    const ours = fromNode(request, response, this.#basePath);
+    const cycle = ours && (await this.serve(ours, next !== undefined));
+    if (cycle?.response.body !== undefined) toNode(cycle.response, request, response);
+    else if (response.headersSent || response.destroyed) return;
+    else if (next) next();
+    else response.writeHead(404).end();
+  }
+
+  async handleFetch(request: Request): Promise<Response> {
+    const ours = fromFetch(request, this.#basePath);
+    return ours ? toFetch((await this.serve(ours, false)).response, request) : new Response(null, { status: 404 });
+  }
+
+  /** Runs the request cycle. With `mayPass`, a path that is not ours is left unanswered. */
+  async serve(request: WebRequest, mayPass: boolean): Promise<RequestCycle> {
+    if (this.#application.settings.mode === "development") this.#application.$files.refresh();
+    const cycle = new RequestCycle(this.#application, request);
+    await runInScope(cycle, () => new Exchange(this, cycle, mayPass).run());
+    return cycle;
+  }
+}

@@ -1,0 +1,163 @@
+import { createHash, randomBytes } from "node:crypto";
+import { requireLocale, requireStyle } from "../application/locale.js";
+import { requireCycle } from "../application/scope.js";
+import { WicketError } from "../errors/wicket-error.js";
+import { type FeedbackLevel, FeedbackMessage } from "../feedback/feedback-message.js";
+
+/** The engine's own part of what a session stores. */
+export interface SessionBasics {
+  locale?: string | undefined;
+  style?: string | undefined;
+  user?: string | undefined;
+  destination?: string | undefined;
+  feedback?: [FeedbackLevel, string][] | undefined;
+}
+
+/**
+ * What is kept for one visitor. It is temporary, with no cookie and nothing stored, until something needs it to last.
+ * The public fields of a subclass are stored with it:
+ *
+ * ```ts
+ * class ShopSession extends Session {
+ *   cart: string[] = [];
+ * }
+ * ShopSession.get().cart.push("tea");
+ * ```
+ */
+export class Session {
+  #id: string | undefined;
+  #token: string | undefined;
+  #basics: SessionBasics = {};
+  #feedback: FeedbackMessage[] = [];
+  #requestLocale = "en";
+  #isInvalidated = false;
+
+  /** The current session, also after an `await`, as the class that this is called on. */
+  static get<S extends Session>(this: abstract new () => S): S {
+    const { session } = requireCycle();
+    // biome-ignore lint/complexity/noThisInStatic: the subclass that it is called on is the point
+    if (session instanceof this) return session;
+    throw new WicketError(
+      "usage",
+      "the session is of another class. Name yours in the application's `session` option.",
+    );
+  }
+
+  /** None while it is temporary. It is the visitor's secret: do not show or log it. */
+  get id(): string | undefined {
+    return this.#id;
+  }
+
+  get isTemporary(): boolean {
+    return this.#id === undefined;
+  }
+
+  /** Makes the session last. Changing anything in it does so too. */
+  bind(): void {
+    this.#id ??= randomBytes(24).toString("base64url");
+  }
+
+  /** What `setLocale` chose, or else what the browser asks for. */
+  get locale(): string {
+    return this.#basics.locale ?? this.#requestLocale;
+  }
+
+  setLocale(locale: string): this {
+    this.#basics.locale = requireLocale(locale);
+    return this;
+  }
+
+  get style(): string | undefined {
+    return this.#basics.style;
+  }
+
+  setStyle(style: string | undefined): this {
+    this.#basics.style = requireStyle(style);
+    return this;
+  }
+
+  /** The name that `signIn` was given. */
+  get user(): string | undefined {
+    return this.#basics.user;
+  }
+
+  /** Records who the visitor is. The session gets a new id, so that one known from before is worthless. */
+  signIn(user: string): void {
+    this.#basics.user = user;
+    this.#id = this.#token = undefined;
+    this.bind();
+  }
+
+  /** Ends the session with this request, and removes all that is stored for it. */
+  invalidate(): void {
+    this.#isInvalidated = true;
+  }
+
+  get isInvalidated(): boolean {
+    return this.#isInvalidated;
+  }
+
+  /** Reports a message that lasts, also across a redirect, until a feedback panel has shown it. */
+  report(level: FeedbackLevel, text: string): this {
+    this.#feedback.push(new FeedbackMessage(level, text));
+    return this;
+  }
+
+  info(text: string): this {
+    return this.report("info", text);
+  }
+
+  success(text: string): this {
+    return this.report("success", text);
+  }
+
+  warn(text: string): this {
+    return this.report("warning", text);
+  }
+
+  error(text: string): this {
+    return this.report("error", text);
+  }
+
+  get feedbackMessages(): readonly FeedbackMessage[] {
+    return this.#feedback;
+  }
+
+  /** @internal Ties the URLs of listeners to this session, without giving its id away. */
+  get $token(): string {
+    this.bind();
+    this.#token ??= createHash("sha256").update(`token ${this.#id}`).digest("base64url").slice(0, 16);
+    return this.#token;
+  }
+
+  /** @internal */
+  get $basics(): SessionBasics {
+    const unseen = this.#feedback.filter((message) => !message.isRendered).slice(-MOST_MESSAGES);
+    return {
+      ...this.#basics,
+      feedback: unseen.length > 0 ? unseen.map(({ level, text }) => [level, text]) : undefined,
+    };
+  }
+
+  /** @internal */
+  set $basics(basics: SessionBasics) {
+    this.#basics = { ...basics };
+    this.#feedback = (basics.feedback ?? []).map(([level, text]) => new FeedbackMessage(level, text));
+  }
+
+  /** @internal */
+  $attach(id: string | undefined, requestLocale: string): void {
+    this.#id = id;
+    this.#requestLocale = requestLocale;
+  }
+
+  /** @internal */
+  $takeDestination(): string | undefined {
+    const { destination } = this.#basics;
+    this.#basics.destination = undefined;
+    return destination;
+  }
+}
+
+/** On a site with no feedback panel, messages would gather for ever. */
+const MOST_MESSAGES = 100;

@@ -1,0 +1,110 @@
+import { createHash, createHmac, randomBytes, timingSafeEqual } from "node:crypto";
+import type { Settings } from "../application/settings.js";
+import { WicketError } from "../errors/wicket-error.js";
+import { HttpError } from "../request/http-error.js";
+import type { PageStore, Retention, StoreLock } from "./page-store.js";
+
+// A record is one byte of format version, 32 bytes of HMAC-SHA-256, and its text in UTF-8.
+// The signature covers the version, the session and the record's name, so a record is good in one place only.
+const FORMAT = 1;
+const HEADER_SIZE = 33;
+
+/** A record as it was read. Nothing in it is trusted until `open` has checked it. */
+export interface SealedRecord {
+  /** Tells this content from any other, with no need to open it. */
+  readonly signature: string;
+  /** The text, or none if the record is truncated, altered, foreign or of a newer format. */
+  open(): string | undefined;
+}
+
+/** A store as the engine uses it: by session id, with signed texts, and failing with 503. */
+export class SignedStore {
+  readonly #store: PageStore;
+  readonly #secrets: readonly (string | Buffer)[];
+  readonly #settings: Settings;
+
+  constructor(store: PageStore, secrets: readonly string[], settings: Settings) {
+    this.#store = store;
+    this.#secrets = secrets.length > 0 ? secrets : [randomBytes(32)];
+    this.#settings = settings;
+  }
+
+  async read(sessionId: string, name: string): Promise<SealedRecord | undefined> {
+    const key = keyOf(sessionId);
+    const data = await available(() => this.#store.read(key, name, this.#retention));
+    if (!data) return undefined;
+    const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
+    return { signature: signatureOf(bytes), open: () => this.#open(key, name, bytes) };
+  }
+
+  /** Gives the signature of each record, by its name. */
+  async write(sessionId: string, texts: ReadonlyMap<string, string>, lock?: StoreLock): Promise<Map<string, string>> {
+    const key = keyOf(sessionId);
+    const records = new Map([...texts].map(([name, text]) => [name, this.#seal(key, name, text)]));
+    await available(() => this.#store.write(key, records, this.#retention, lock));
+    return new Map([...records].map(([name, bytes]) => [name, signatureOf(bytes)]));
+  }
+
+  remove(sessionId: string): Promise<void> {
+    return available(() => this.#store.remove(keyOf(sessionId)));
+  }
+
+  async withLock<T>(sessionId: string, name: string, action: (lock: StoreLock) => Promise<T>): Promise<T> {
+    const lock = await available(() => this.#store.lock(keyOf(sessionId), name));
+    try {
+      return await action(lock);
+    } finally {
+      await lock.release();
+    }
+  }
+
+  get #retention(): Retention {
+    const { sessionTimeout, limits } = this.#settings;
+    return { timeout: sessionTimeout * 1000, maxPages: limits.sessionPages, maxBytes: limits.sessionSize };
+  }
+
+  #seal(key: string, name: string, text: string): Buffer {
+    const size = HEADER_SIZE + Buffer.byteLength(text);
+    const { sessionSize } = this.#settings.limits;
+    if (size > sessionSize) {
+      const reason = `storing this takes ${size} bytes, over a session's ${sessionSize}.`;
+      throw new WicketError("limit", `${reason} Keep ids in state and load the rest, or raise limits.sessionSize.`);
+    }
+    const bytes = Buffer.allocUnsafe(size);
+    bytes[0] = FORMAT;
+    bytes.write(text, HEADER_SIZE);
+    sign(this.#secrets[0] as string | Buffer, key, name, bytes).copy(bytes, 1);
+    return bytes;
+  }
+
+  #open(key: string, name: string, bytes: Buffer): string | undefined {
+    if (bytes.length < HEADER_SIZE || bytes[0] !== FORMAT) return undefined;
+    const claimed = bytes.subarray(1, HEADER_SIZE);
+    const isGenuine = this.#secrets.some((secret) => timingSafeEqual(claimed, sign(secret, key, name, bytes)));
+    return isGenuine ? bytes.toString("utf8", HEADER_SIZE) : undefined;
+  }
+}
+
+function sign(secret: string | Buffer, key: string, name: string, bytes: Buffer): Buffer {
+  return createHmac("sha256", secret)
+    .update(`${bytes[0]}/${key}/${name}/`)
+    .update(bytes.subarray(HEADER_SIZE))
+    .digest();
+}
+
+function signatureOf(bytes: Buffer): string {
+  return `${bytes.toString("base64", 0, HEADER_SIZE)} ${bytes.length}`;
+}
+
+/** Whoever can list the store must not learn the cookies. */
+function keyOf(sessionId: string): string {
+  return createHash("sha256").update(`store ${sessionId}`).digest("hex").slice(0, 40);
+}
+
+async function available<T>(action: () => Promise<T>): Promise<T> {
+  try {
+    return await action();
+  } catch (cause) {
+    throw new HttpError(503, "Your work cannot be saved just now. Please try again in a moment.", { cause });
+  }
+}

@@ -1,0 +1,93 @@
+import { HttpError } from "../request/http-error.js";
+
+export type ParameterValue = string | number | bigint | boolean;
+
+/** Named parameters as an object. An array gives a name several values; `undefined` and `null` give it none. */
+export type NamedParameters = Readonly<Record<string, ParameterValue | readonly ParameterValue[] | null | undefined>>;
+
+/** The parameters in a page's URL: named ones, in order, and indexed ones, which are trailing path segments. */
+export class PageParameters {
+  #named: (readonly [string, string])[] = [];
+  #indexed: readonly string[];
+
+  constructor(named: NamedParameters | PageParameters = {}, indexed: readonly ParameterValue[] = []) {
+    this.#indexed = indexed.map(String);
+    if (named instanceof PageParameters) {
+      this.#named = [...named.#named];
+      if (indexed.length === 0) this.#indexed = named.#indexed;
+    } else
+      for (const [name, values] of Object.entries(named))
+        for (const value of [values ?? []].flat()) this.add(name, value);
+  }
+
+  /** Each name with each of its values, in order. */
+  get named(): readonly (readonly [name: string, value: string])[] {
+    return this.#named;
+  }
+
+  get indexed(): readonly string[] {
+    return this.#indexed;
+  }
+
+  /** The first value of a name, or the indexed parameter at a position. */
+  get(key: string | number): string | undefined {
+    return typeof key === "number" ? this.#indexed[key] : this.#named.find(([name]) => name === key)?.[1];
+  }
+
+  getAll(key: string): string[] {
+    return this.#named.flatMap(([name, value]) => (name === key ? value : []));
+  }
+
+  /** None if the parameter is absent or empty. A value that is no whole number ends the request with 400. */
+  getInteger(key: string | number): number | undefined {
+    return this.#read(key, "a whole number", (text) =>
+      /^[+-]?\d+$/.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) : undefined,
+    );
+  }
+
+  /** Like `getInteger`, for a number with a decimal point. */
+  getNumber(key: string | number): number | undefined {
+    return this.#read(key, "a number", (text) =>
+      /^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined,
+    );
+  }
+
+  /** Like `getInteger`, for `true`, `yes`, `on` or `1`, and their opposites. */
+  getBoolean(key: string | number): boolean | undefined {
+    return this.#read(key, "true or false", (text) =>
+      /^(true|yes|on|1|false|no|off|0)$/i.test(text) ? /^(true|yes|on|1)$/i.test(text) : undefined,
+    );
+  }
+
+  add(name: string, value: ParameterValue): this {
+    this.#named.push([name, String(value)]);
+    return this;
+  }
+
+  /** Makes this the only value of the name. */
+  set(name: string, value: ParameterValue): this {
+    return this.remove(name).add(name, value);
+  }
+
+  remove(key: string): this {
+    this.#named = this.#named.filter(([name]) => name !== key);
+    return this;
+  }
+
+  #read<T>(key: string | number, kind: string, parse: (text: string) => T | undefined): T | undefined {
+    const text = this.get(key);
+    if (!text) return undefined;
+    const value = parse(text);
+    if (value === undefined) throw new HttpError(400, `The parameter ${key} must be ${kind}.`);
+    return value;
+  }
+}
+
+export function parametersOf(
+  named: Iterable<readonly [string, string]>,
+  indexed: readonly string[] = [],
+): PageParameters {
+  const parameters = new PageParameters({}, indexed);
+  for (const [name, value] of named) parameters.add(name, value);
+  return parameters;
+}

@@ -1,0 +1,45 @@
+import type { PageClass } from "../component/web-page.js";
+import type { PageParameters } from "./page-parameters.js";
+import type { Url } from "./url.js";
+
+/** What a URL leads to. */
+export interface PageTarget {
+  readonly page: PageClass;
+  readonly parameters: PageParameters;
+}
+
+/** Turns URLs into pages and back. Either way, it answers `undefined` for what it leaves to others. */
+export interface RequestMapper {
+  mapRequest(url: Url): PageTarget | undefined;
+  mapTarget(target: PageTarget): Url | undefined;
+  /** Of the mappers that answer a URL, the one with the highest score wins. The default is 0. */
+  getCompatibilityScore?(url: Url): number;
+}
+
+/** A chain of mappers. Among equals, the one added last is asked first. */
+export class CompoundRequestMapper implements RequestMapper {
+  #mappers: readonly RequestMapper[] = [];
+
+  add(mapper: RequestMapper): void {
+    this.#mappers = [mapper, ...this.#mappers];
+  }
+
+  mapRequest(url: Url): PageTarget | undefined {
+    let best: PageTarget | undefined;
+    let bestScore = Number.NEGATIVE_INFINITY;
+    for (const mapper of this.#mappers) {
+      const target = mapper.mapRequest(url);
+      const score = target ? (mapper.getCompatibilityScore?.(url) ?? 0) : bestScore;
+      if (score > bestScore) [best, bestScore] = [target, score];
+    }
+    return best;
+  }
+
+  mapTarget(target: PageTarget): Url | undefined {
+    for (const mapper of this.#mappers) {
+      const url = mapper.mapTarget(target);
+      if (url) return url;
+    }
+    return undefined;
+  }
+}

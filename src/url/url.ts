@@ -1,0 +1,54 @@
+import { HttpError } from "../request/http-error.js";
+
+/** An address inside the application: decoded path segments and query pairs. */
+export interface Url {
+  readonly segments: readonly string[];
+  readonly query: readonly (readonly [name: string, value: string])[];
+}
+
+/** Reads a path from `/` with its query. Anything malformed is a 400. */
+export function parseUrl(address: string): Url {
+  const mark = address.indexOf("?");
+  const path = mark === -1 ? address : address.slice(0, mark);
+  const segments = path.length <= 1 ? [] : path.slice(1).split("/").map(decode);
+  if (segments.some(isDotSegment)) throw new HttpError(400, "The address has a . or .. segment.");
+  return { segments, query: mark === -1 ? [] : parseQuery(address.slice(mark + 1)) };
+}
+
+export function parseQuery(query: string): [string, string][] {
+  return query.split("&").flatMap((pair) => {
+    const [name = "", ...rest] = pair.replaceAll("+", " ").split("=");
+    return name === "" ? [] : [[decode(name), decode(rest.join("="))]];
+  });
+}
+
+/** The address from `/`. */
+export function formatUrl({ segments, query }: Url): string {
+  const pairs = query.map(([name, value]) => encodeInQuery(name) + (value === "" ? "" : `=${encodeInQuery(value)}`));
+  return `/${segments.map(encodeInPath).join("/")}${pairs.length > 0 ? `?${pairs.join("&")}` : ""}`;
+}
+
+/** Browsers resolve these away, however they are encoded. */
+export function isDotSegment(segment: string): boolean {
+  return segment === "." || segment === "..";
+}
+
+function decode(text: string): string {
+  try {
+    return text.includes("%") ? decodeURIComponent(text) : text;
+  } catch {
+    throw new HttpError(400, "The address has a malformed percent escape.");
+  }
+}
+
+function encodeInPath(text: string): string {
+  return text.replace(/[^\w.~!$*,:@=&;+-]+/g, percentEncode);
+}
+
+function encodeInQuery(text: string): string {
+  return text.replace(/[^\w.~!$*,:@/ -]+/g, percentEncode).replaceAll(" ", "+");
+}
+
+export function percentEncode(text: string): string {
+  return Buffer.from(text).toString("hex").toUpperCase().replace(/../g, "%$&");
+}
