@@ -1,4 +1,7 @@
+import { booleanConverter } from "./boolean-converter.js";
 import type { Converter } from "./converter.js";
+import { dateConverter } from "./date-converter.js";
+import { bigintConverter, decimalConverter, integerConverter, plainDigits } from "./number-converters.js";
 
 /** The types that have standard converters. A whole number is an `integer`, any other a `decimal`. */
 export interface StandardTypes {
@@ -11,26 +14,56 @@ export interface StandardTypes {
 
 type ValueClass<T> = abstract new (...args: never[]) => T;
 
+const STANDARD = new Map<unknown, Converter<unknown>>([
+  ["integer", integerConverter],
+  ["decimal", decimalConverter],
+  ["bigint", bigintConverter],
+  ["boolean", booleanConverter],
+  ["date", dateConverter],
+]);
+
 /** An application's converters, by the name of a standard type or by class. */
 export class ConverterLocator {
-  readonly #converters = new Map<unknown, Converter<unknown>>();
+  /** Shared until one is set, since each `renderMarkup` makes a locator. */
+  #converters: ReadonlyMap<unknown, Converter<unknown>> = STANDARD;
 
+  /** The converter of a standard type, or that of a class or of its nearest base class. */
   get<K extends keyof StandardTypes>(type: K): Converter<StandardTypes[K]>;
   get<T>(type: ValueClass<T>): Converter<T> | undefined;
-  get(type: unknown): Converter<unknown> | undefined {
-    return this.#converters.get(type);
+  get(type: string | ValueClass<unknown>): Converter<unknown> | undefined {
+    return typeof type === "string" ? this.#converters.get(type) : this.#nearest(type.prototype);
   }
 
   set<K extends keyof StandardTypes>(type: K, converter: Converter<StandardTypes[K]>): this;
   set<T>(type: ValueClass<T>, converter: Converter<T>): this;
-  set(type: unknown, converter: Converter<unknown>): this {
-    this.#converters.set(type, converter);
+  set(type: string | ValueClass<unknown>, converter: Converter<unknown>): this {
+    const key = typeof type === "string" ? type : keyOf(type.prototype);
+    this.#converters = new Map(this.#converters).set(key, converter);
     return this;
   }
 
   /** A value as text, by the converter for its type. The locale is only asked for if it is needed. */
-  toText(value: unknown, { locale }: { readonly locale: string }): string {
-    if (typeof value === "number" && !Number.isInteger(value)) return value.toLocaleString(locale);
-    return String(value);
+  toText(value: unknown, context: { readonly locale: string }): string {
+    const converter = this.#converterOf(value);
+    if (converter === integerConverter) return plainDigits(value as number);
+    return converter ? converter.convertToString(value, context.locale) : String(value);
   }
+
+  #converterOf(value: unknown): Converter<unknown> | undefined {
+    if (typeof value === "number") return this.#converters.get(Number.isInteger(value) ? "integer" : "decimal");
+    if (typeof value !== "object") return this.#converters.get(typeof value);
+    return value === null ? undefined : this.#nearest(Object.getPrototypeOf(value));
+  }
+
+  #nearest(prototype: object | null): Converter<unknown> | undefined {
+    for (let level = prototype; level; level = Object.getPrototypeOf(level)) {
+      const converter = this.#converters.get(keyOf(level));
+      if (converter) return converter;
+    }
+    return undefined;
+  }
+}
+
+function keyOf(prototype: object): object | "date" {
+  return prototype === Date.prototype ? "date" : prototype;
 }

@@ -1,0 +1,16 @@
+/** Formats numbers for one locale. */
+export type NumberFormat = (value: number | bigint) => string;
+
+/** An `Intl.NumberFormat` that groups and rounds as Java does: from four digits on, and half to even. */
+export function numberFormat(locale: string, options: Intl.NumberFormatOptions = {}): NumberFormat {
+  const format = new Intl.NumberFormat(locale, { roundingMode: "halfEven", useGrouping: "always", ...options });
+  const kept = (format.resolvedOptions().maximumFractionDigits ?? 0) + (options.style === "percent" ? 2 : 0);
+  return (value) => format.format(typeof value === "number" ? settleTie(value, kept) : value);
+}
+
+/** `Intl` takes 2.675 for a tie, though the double lies below it. So for a seeming tie it gets the exact digits. */
+function settleTie(value: number, fractionDigits: number): number | `${number}` {
+  const shortest = String(value);
+  const seemsTie = shortest.endsWith("5") && shortest.at(-fractionDigits - 2) === ".";
+  return seemsTie ? (value.toFixed(60) as `${number}`) : value;
+}
