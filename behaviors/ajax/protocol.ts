@@ -1,0 +1,60 @@
+// What the server and the browser's script say to each other. Both import this file.
+
+/** The attribute that lists an element's calls, as JSON. */
+export const CALLS_ATTRIBUTE = "data-wicket-ajax";
+/** The id of the `meta` that holds the texts for failures, and the calls of the page itself. */
+export const PAGE_ELEMENT_ID = "wicket-ajax";
+/** A type of its own, so that no other JSON from this origin is ever taken for scripts to run. */
+export const RESPONSE_TYPE = "application/vnd.wicket-ajax+json";
+
+export type CallPhase = "before" | "precondition" | "beforeSend" | "after" | "success" | "failure" | "complete";
+
+/** One behavior, as the browser sees it. */
+export interface CallDescription {
+  /** Tells it from the element's other calls. */
+  readonly id: number;
+  readonly url: string;
+  /** The events that start it, separated by spaces. */
+  readonly on?: string;
+  /** Or the milliseconds until it starts by itself. */
+  readonly every?: number;
+  /** The id of an element in the form to send, or the form's own. */
+  readonly form?: string;
+  /** Whether to send the element's own value, or those of the fields in it. */
+  readonly field?: boolean;
+  readonly method?: "GET" | "POST";
+  readonly parameters?: Readonly<Record<string, string>>;
+  readonly debounce?: number;
+  readonly throttle?: number;
+  readonly timeout?: number;
+  readonly channel?: "queue" | "drop" | "active";
+  readonly preventDefault?: boolean;
+  readonly stopPropagation?: boolean;
+  readonly indicator?: string;
+  /** The names under which scripts in the head registered its call listeners. */
+  readonly listeners?: readonly string[];
+}
+
+/** The answer to a call. The browser works through it in this order. */
+export interface AjaxResponse {
+  readonly reload?: boolean;
+  /** Markup that carries this nonce is trusted, and gets the page's. */
+  readonly nonce?: string;
+  readonly head?: string;
+  readonly prepend?: readonly string[];
+  readonly components?: readonly (readonly [markupId: string, html: string])[];
+  readonly regions?: readonly (readonly [key: string, html: string])[];
+  /** New values of the calls attribute, for elements whose timers stop or start. Empty removes it. */
+  readonly calls?: readonly (readonly [markupId: string, calls: string])[];
+  readonly append?: readonly string[];
+  readonly focus?: string;
+}
+
+export type FailureTexts = Readonly<
+  Record<"failed" | "offline" | "tooLarge" | "expired" | "retry" | "reload" | "close", string>
+>;
+
+/** The key of the region around a component whose behaviors write outside its tag. */
+export function anchorKey(markupId: string): string {
+  return `c.${markupId.replace(/\W(?<!\w-)/g, (character) => `.${character.charCodeAt(0)}.`)}`;
+}
