@@ -10,15 +10,22 @@ import { behaviorOf, isSameAsIn, type ListenerCall, shapeOf } from "./listener-c
 import type { RequestCycle } from "./request-cycle.js";
 import { asListener, type RequestListener } from "./request-listener.js";
 
+/** A listener, with the component that it is or belongs to. */
+export interface Addressee {
+  readonly component: Component;
+  readonly listener: RequestListener;
+}
+
 /**
- * Runs the listener that a call names, if it is surely the one that the visitor saw, and returns it.
- * Otherwise nothing acts, and the cycle is marked as stale.
+ * The listener that a call names, if the visitor may use it. Unless that is surely the one that they saw, the cycle is
+ * marked as stale.
  */
-export async function callListener(
+export async function findListener(
   page: WebPage,
   call: ListenerCall,
   cycle: RequestCycle,
-): Promise<RequestListener | undefined> {
+): Promise<Addressee | undefined> {
+  if (cycle.isRedirecting) return undefined;
   const component = call.path.split(":").includes("..") ? undefined : page.get(call.path);
   const behavior = component && behaviorOf(component, call);
   const holder = call.behavior === undefined ? component : behavior;
@@ -26,25 +33,31 @@ export async function callListener(
   if (!component || !listener || shapeOf(component, behavior) !== call.shape) {
     // If the page is still as it was rendered, no render of it made this URL.
     const isUnchanged = page.$builtAt <= call.revision && call.revision >= page.$revision - 1;
-    if (isUnchanged) throw new HttpError(404, "The page has no such action.");
+    if (isUnchanged && !cycle.$isStale) throw new HttpError(404, "The page has no such action.");
     cycle.$isStale = true;
-    return undefined;
+    if (!component || !listener) return undefined;
   }
   if (call.token === "" && !listener.isStateless) throw new HttpError(403, "This action needs its session.");
+  if (!isSameAsIn(component, call.revision)) cycle.$isStale = true;
 
   await loadAndConfigure(component, cycle);
-  const isAllowed = component.hasBeenRendered && component.visibleInHierarchy && component.enabledInHierarchy;
-  if (!isAllowed || behavior?.isEnabled(component) === false) throw new HttpError(403, "This action is not available.");
+  if (cycle.isRedirecting) return undefined;
+  const isAvailable = component.hasBeenRendered && component.visibleInHierarchy && component.enabledInHierarchy;
+  if (isAvailable && behavior?.isEnabled(component) !== false) return { component, listener };
+  if (cycle.$isStale) return undefined;
+  throw new HttpError(403, "This action is not available.");
+}
 
+/** In a stale cycle nothing acts. The listener itself may find that it is one. */
+export async function runListener({ component, listener }: Addressee, cycle: RequestCycle): Promise<void> {
+  const { page } = component;
   page.$isListening = true;
   try {
-    if (!isSameAsIn(component, call.revision)) cycle.$isStale = true;
-    else await listener.onRequest(component);
+    if (!cycle.$isStale) await listener.onRequest(component);
     if (cycle.$isStale) await listener.onStaleRequest?.(component);
   } finally {
     page.$isListening = false;
   }
-  return cycle.$isStale ? undefined : listener;
 }
 
 /** Visibility is often set in `onConfigure`, so that runs again for all that the component's being shown rests on. */

@@ -7,6 +7,8 @@ import { Session, type SessionBasics } from "./session.js";
 
 /** A session's fields, each as text, so that what a request changed can be told and merged field by field. */
 type Fields = Map<string, string>;
+/** Of the records that were written, by their names. */
+type Signatures = Map<string, string>;
 
 /** The engine's fields are stored beside those of a subclass, under names that no field can have by accident. */
 const BASIC = "wicket:";
@@ -21,6 +23,9 @@ export class SessionKeeper {
   #storedId: string | undefined;
   #known: Fields = new Map();
   #outage: unknown;
+  /** Its record is written again, so that the old secret can be retired. */
+  #hasOldSecret = false;
+  #locks: readonly StoreLock[] = [];
 
   constructor(cycle: RequestCycle, store: SignedStore, serializer: Serializer) {
     this.#cycle = cycle;
@@ -38,7 +43,7 @@ export class SessionKeeper {
     this.#start(undefined, undefined);
     if (id === undefined || !SESSION_ID.test(id)) return undefined;
     return this.#read(id).then(
-      (fields) => fields && this.#start(id, fields),
+      (fields) => fields && this.#resume(id, fields),
       (error: unknown) => {
         this.#outage = error;
       },
@@ -50,10 +55,26 @@ export class SessionKeeper {
     if (this.#outage) throw this.#outage;
   }
 
-  /** Takes in what other requests stored while this one waited for its page. */
+  /** Runs an action while this request alone has a record of the stored session. */
+  async withLock<T>(name: string, action: () => Promise<T>): Promise<T> {
+    const outer = this.#locks;
+    const lock = await this.#store.lock(this.#storedId as string, name);
+    this.#locks = [...outer, lock];
+    try {
+      return await action();
+    } finally {
+      this.#locks = outer;
+      await lock.release();
+    }
+  }
+
+  /** Takes in what other requests stored while this one waited for its page. One may have ended the session. */
   async refresh(): Promise<void> {
-    const stored = this.#storedId === undefined ? undefined : await this.#read(this.#storedId);
-    if (!stored) return;
+    const stored = await this.#read(this.#storedId as string);
+    if (!stored) {
+      this.#locks = [];
+      return this.#start(undefined, undefined);
+    }
     const isSame =
       stored.size === this.#known.size && [...stored].every(([name, text]) => this.#known.get(name) === text);
     if (isSame) return;
@@ -68,58 +89,78 @@ export class SessionKeeper {
     if (isInvalidated) this.#cycle.session.invalidate();
   }
 
+  /** Keeps the session's messages that were rendered for a response that no one will see. */
+  keepFeedback(): void {
+    const { session } = this.#cycle;
+    if (!session.feedbackMessages.some((message) => message.isRendered)) return;
+    session.$basics = {
+      ...session.$basics,
+      feedback: session.feedbackMessages.map(({ level, text }) => [level, text]),
+    };
+  }
+
   /** Stores the session if it has changed, in one write with these pages, and gives their signatures. */
-  async commit(pages: ReadonlyMap<string, string> = new Map(), lock?: StoreLock): Promise<Map<string, string>> {
+  async commit(pages: ReadonlyMap<string, string> = new Map()): Promise<Signatures> {
     const { session } = this.#cycle;
     if (session.isInvalidated) return this.#end();
     const fields = this.#fields();
-    const hasChanged = [...fields.keys(), ...this.#known.keys()].some(
-      (name) => fields.get(name) !== this.#known.get(name),
-    );
+    const names = [...fields.keys(), ...this.#known.keys()];
+    const hasChanged = this.#hasOldSecret || names.some((name) => fields.get(name) !== this.#known.get(name));
     if (hasChanged || pages.size > 0) session.bind();
     const { id } = session;
-    if (id === undefined || (id === this.#storedId && !hasChanged && pages.size === 0)) return new Map();
+    if (id === undefined) return new Map();
+    if (id === this.#storedId && !hasChanged) {
+      return pages.size > 0 ? this.#store.write(id, pages, this.#locks) : new Map();
+    }
     this.requireStore();
-    const signatures = await (id === this.#storedId
-      ? this.#update(id, hasChanged && fields, pages, lock)
-      : this.#create(id, fields, pages));
+    const signatures = await (this.#storedId === undefined
+      ? this.#create(id, fields, pages)
+      : this.withLock(SESSION_RECORD, () => this.#update(id, fields, pages)));
     this.#known = fields;
+    this.#hasOldSecret = false;
     return signatures;
   }
 
-  async #create(id: string, fields: Fields, pages: ReadonlyMap<string, string>): Promise<Map<string, string>> {
-    const signatures = await this.#store.write(id, withSession(pages, fields));
-    if (this.#storedId !== undefined) await this.#store.remove(this.#storedId);
+  async #create(id: string, fields: Fields, pages: ReadonlyMap<string, string>): Promise<Signatures> {
+    // No other request knows this id yet, so there is nothing to lock.
+    const signatures = await this.#store.write(id, withSession(pages, fields), []);
     this.#storedId = id;
     this.#cycle.setCookie(this.#cycle.application.settings.sessionCookieName, id);
     return signatures;
   }
 
-  #update(
-    id: string,
-    fields: Fields | false,
-    pages: ReadonlyMap<string, string>,
-    lock?: StoreLock,
-  ): Promise<Map<string, string>> {
-    if (!fields) return this.#store.write(id, pages, lock);
-    return this.#store.withLock(id, SESSION_RECORD, async (sessionLock) => {
-      const stored = await this.#read(id);
-      // A session that another request ended meanwhile stays ended.
-      return stored
-        ? this.#store.write(id, withSession(pages, this.#mergedInto(stored, fields)), lock ?? sessionLock)
-        : new Map();
-    });
+  async #update(id: string, fields: Fields, pages: ReadonlyMap<string, string>): Promise<Signatures> {
+    const oldId = this.#storedId as string;
+    const stored = await this.#read(oldId);
+    // A session that another request ended meanwhile stays ended, also if this one gave it a new id.
+    if (!stored) return new Map();
+    const merged = this.#mergedInto(stored, fields);
+    if (id === oldId) return this.#store.write(id, withSession(pages, merged), this.#locks);
+    const signatures = await this.#create(id, merged, pages);
+    await this.#store.remove(oldId);
+    return signatures;
   }
 
-  async #end(): Promise<Map<string, string>> {
+  async #end(): Promise<Signatures> {
     this.requireStore();
-    if (this.#storedId !== undefined) {
-      const id = this.#storedId;
-      await this.#store.withLock(id, SESSION_RECORD, () => this.#store.remove(id));
+    const id = this.#storedId;
+    if (id !== undefined) {
+      await this.withLock(SESSION_RECORD, () => this.#store.remove(id));
       this.#cycle.setCookie(this.#cycle.application.settings.sessionCookieName, "", { maxAge: 0 });
     }
     this.#storedId = undefined;
     return new Map();
+  }
+
+  #resume(id: string, fields: Fields): void {
+    try {
+      this.#start(id, fields);
+    } catch (error) {
+      // The record is genuine, so the code has changed: a stored class is gone, say.
+      this.#cycle.application.settings.logger.error(error);
+      this.#hasOldSecret = false;
+      this.#start(undefined, undefined);
+    }
   }
 
   #start(id: string | undefined, fields: Fields | undefined): void {
@@ -133,8 +174,10 @@ export class SessionKeeper {
   }
 
   async #read(id: string): Promise<Fields | undefined> {
-    const text = (await this.#store.read(id, SESSION_RECORD))?.open();
-    return text === undefined ? undefined : new Map(JSON.parse(text));
+    const record = await this.#store.read(id, SESSION_RECORD);
+    const isGenuine = typeof record === "object";
+    this.#hasOldSecret = isGenuine && record.hasOldSecret;
+    return isGenuine ? new Map(JSON.parse(record.text())) : undefined;
   }
 
   #fields(): Fields {

@@ -1,11 +1,13 @@
 import { LRUCache } from "lru-cache";
 import { LocalLocks } from "./local-locks.js";
 import { type PageStore, type Retention, SESSION_RECORD, type StoreLock } from "./page-store.js";
+import { pagesToDrop } from "./retention.js";
+import { requireCount } from "./store-options.js";
 
 export interface MemoryPageStoreOptions {
   /** The default is 10,000. Past this or `maxBytes`, the least recently used sessions are dropped. */
   readonly maxSessions?: number;
-  /** The default is 64 MB. */
+  /** With the objects that hold the records. The default is 64 MB. */
   readonly maxBytes?: number;
 }
 
@@ -15,6 +17,10 @@ interface StoredSession {
   expires: number;
 }
 
+/** What the objects around the bytes take, rounded up; `bench/memory.js` checks it. */
+const SESSION_OVERHEAD = 512;
+const RECORD_OVERHEAD = 512;
+
 /** Keeps sessions in this process, so they end with it. It is the default. */
 export class MemoryPageStore implements PageStore {
   readonly isPersistent = false;
@@ -23,29 +29,33 @@ export class MemoryPageStore implements PageStore {
 
   constructor({ maxSessions = 10_000, maxBytes = 64 * 1024 * 1024 }: MemoryPageStoreOptions = {}) {
     this.#sessions = new LRUCache({
-      max: maxSessions,
-      maxSize: maxBytes,
-      sizeCalculation: ({ records }) => sizeOf(records) + 1,
+      max: requireCount("maxSessions", maxSessions),
+      maxSize: requireCount("maxBytes", maxBytes),
+      sizeCalculation: ({ records }) => memoryOf(records),
     });
   }
 
   async read(session: string, name: string, { timeout }: Retention): Promise<Uint8Array | undefined> {
     const stored = this.#alive(session);
-    const data = stored?.records.get(name);
-    if (stored) stored.expires = Date.now() + timeout;
-    if (data) moveToEnd(stored as StoredSession, name, data);
+    if (!stored) return undefined;
+    stored.expires = Date.now() + timeout;
+    const data = stored.records.get(name);
+    if (data) moveToEnd(stored.records, name, data);
     return data;
   }
 
-  async write(session: string, records: ReadonlyMap<string, Uint8Array>, retention: Retention): Promise<void> {
-    const stored = { records: this.#alive(session)?.records ?? new Map(), expires: Date.now() + retention.timeout };
+  async write(session: string, written: ReadonlyMap<string, Uint8Array>, retention: Retention): Promise<void> {
+    const records = new Map(this.#alive(session)?.records);
     // A small Buffer is a view of a shared slab, all of which it would keep alive.
-    for (const [name, data] of records) moveToEnd(stored, name, new Uint8Array(data));
-    const pages = [...stored.records.keys()].filter((name) => name !== SESSION_RECORD);
-    while (pages.length > retention.maxPages || (pages.length > 1 && sizeOf(stored.records) > retention.maxBytes)) {
-      stored.records.delete(pages.shift() as string);
-    }
-    this.#sessions.set(session, stored);
+    for (const [name, data] of written) moveToEnd(records, name, new Uint8Array(data));
+    if (!records.has(SESSION_RECORD)) return;
+
+    const { maxSize } = this.#sessions;
+    const maxBytes = Math.min(retention.maxBytes, maxSize - SESSION_OVERHEAD - records.size * RECORD_OVERHEAD);
+    const sizes = new Map([...records].map(([name, data]) => [name, data.length]));
+    for (const name of pagesToDrop(sizes, written, { ...retention, maxBytes })) records.delete(name);
+    if (memoryOf(records) > maxSize) throw new Error(`This page does not fit in the store's ${maxSize} bytes.`);
+    this.#sessions.set(session, { records, expires: Date.now() + retention.timeout });
   }
 
   async remove(session: string): Promise<void> {
@@ -68,13 +78,13 @@ export class MemoryPageStore implements PageStore {
   }
 }
 
-function moveToEnd({ records }: StoredSession, name: string, data: Uint8Array): void {
+function moveToEnd(records: Map<string, Uint8Array>, name: string, data: Uint8Array): void {
   records.delete(name);
   records.set(name, data);
 }
 
-function sizeOf(records: ReadonlyMap<string, Uint8Array>): number {
-  let size = 0;
-  for (const data of records.values()) size += data.length;
+function memoryOf(records: ReadonlyMap<string, Uint8Array>): number {
+  let size = SESSION_OVERHEAD;
+  for (const data of records.values()) size += RECORD_OVERHEAD + data.length;
   return size;
 }

@@ -1,11 +1,15 @@
 /** The name of the record that holds the session itself. Every other record is a page. */
 export const SESSION_RECORD = "session";
 
-/** How much of one session a store keeps, and for how long. */
+/**
+ * How much of one session a store keeps, and for how long. Past a maximum the least recently used pages are dropped,
+ * but never the session's own record, nor one that is just being written.
+ */
 export interface Retention {
   /** The whole session ends after this many milliseconds without a read or write. */
   readonly timeout: number;
-  /** Past either of these, the least recently used pages are dropped; never the session's own record. */
+  /** Of one page: of the records whose names are the same up to a hyphen. */
+  readonly maxVersions: number;
   readonly maxPages: number;
   readonly maxBytes: number;
 }
@@ -25,18 +29,21 @@ export interface PageStore {
 
   read(session: string, name: string, retention: Retention): Promise<Uint8Array | undefined>;
 
-  /** Writes records together. It must fail if the lock that it is given has been lost. */
+  /**
+   * Writes all of the records or none. It must fail if one of the locks has been lost. Only a write with the record
+   * `session` starts a session: pages alone, for a session that has ended, are dropped.
+   */
   write(
     session: string,
     records: ReadonlyMap<string, Uint8Array>,
     retention: Retention,
-    lock?: StoreLock,
+    locks: readonly StoreLock[],
   ): Promise<void>;
 
   /** Removes a session with all its pages. */
   remove(session: string): Promise<void>;
 
-  /** Waits until no other request, in any process, holds this record. */
+  /** Waits until no other request, in any process, holds this record. It fails if that takes too long. */
   lock(session: string, name: string): Promise<StoreLock>;
 
   close(): Promise<void>;

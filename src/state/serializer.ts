@@ -21,7 +21,7 @@ export class Serializer {
         ],
     ]);
     try {
-      return stringify(value, Object.fromEntries(reducers));
+      return escapeLoneSurrogates(stringify(value, Object.fromEntries(reducers)));
     } catch (cause) {
       const { message, path } = cause as Error & { path?: string };
       const reason = `${what} cannot be stored: ${message}${path ? ` (at ${path})` : ""}.`;
@@ -38,4 +38,9 @@ export class Serializer {
     ]);
     return parse(text, Object.fromEntries(revivers));
   }
+}
+
+/** Half of a pair, as cutting a text short can leave, has no form in UTF-8. */
+function escapeLoneSurrogates(json: string): string {
+  return json.isWellFormed() ? json : json.replace(/\p{Surrogate}/gu, (half) => JSON.stringify(half).slice(1, -1));
 }

@@ -9,12 +9,13 @@ import type { PageStore, Retention, StoreLock } from "./page-store.js";
 const FORMAT = 1;
 const HEADER_SIZE = 33;
 
-/** A record as it was read. Nothing in it is trusted until `open` has checked it. */
-export interface SealedRecord {
-  /** Tells this content from any other, with no need to open it. */
+/** A record whose signature has been checked. */
+export interface GenuineRecord {
+  /** Tells this content from any other. */
   readonly signature: string;
-  /** The text, or none if the record is truncated, altered, foreign or of a newer format. */
-  open(): string | undefined;
+  /** Whether a secret other than the first signed it. */
+  readonly hasOldSecret: boolean;
+  text(): string;
 }
 
 /** A store as the engine uses it: by session id, with signed texts, and failing with 503. */
@@ -29,19 +30,22 @@ export class SignedStore {
     this.#settings = settings;
   }
 
-  async read(sessionId: string, name: string): Promise<SealedRecord | undefined> {
+  /** A record that is truncated, altered, foreign or of a newer format is damaged. */
+  async read(sessionId: string, name: string): Promise<GenuineRecord | "damaged" | undefined> {
     const key = keyOf(sessionId);
     const data = await available(() => this.#store.read(key, name, this.#retention));
-    if (!data) return undefined;
-    const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
-    return { signature: signatureOf(bytes), open: () => this.#open(key, name, bytes) };
+    return data && this.#open(key, name, Buffer.from(data.buffer, data.byteOffset, data.length));
   }
 
   /** Gives the signature of each record, by its name. */
-  async write(sessionId: string, texts: ReadonlyMap<string, string>, lock?: StoreLock): Promise<Map<string, string>> {
+  async write(
+    sessionId: string,
+    texts: ReadonlyMap<string, string>,
+    locks: readonly StoreLock[],
+  ): Promise<Map<string, string>> {
     const key = keyOf(sessionId);
     const records = new Map([...texts].map(([name, text]) => [name, this.#seal(key, name, text)]));
-    await available(() => this.#store.write(key, records, this.#retention, lock));
+    await available(() => this.#store.write(key, records, this.#retention, locks));
     return new Map([...records].map(([name, bytes]) => [name, signatureOf(bytes)]));
   }
 
@@ -49,18 +53,18 @@ export class SignedStore {
     return available(() => this.#store.remove(keyOf(sessionId)));
   }
 
-  async withLock<T>(sessionId: string, name: string, action: (lock: StoreLock) => Promise<T>): Promise<T> {
-    const lock = await available(() => this.#store.lock(keyOf(sessionId), name));
-    try {
-      return await action(lock);
-    } finally {
-      await lock.release();
-    }
+  lock(sessionId: string, name: string): Promise<StoreLock> {
+    return available(() => this.#store.lock(keyOf(sessionId), name));
   }
 
   get #retention(): Retention {
     const { sessionTimeout, limits } = this.#settings;
-    return { timeout: sessionTimeout * 1000, maxPages: limits.sessionPages, maxBytes: limits.sessionSize };
+    return {
+      timeout: sessionTimeout * 1000,
+      maxVersions: Math.ceil(limits.sessionPages * 0.75),
+      maxPages: limits.sessionPages,
+      maxBytes: limits.sessionSize,
+    };
   }
 
   #seal(key: string, name: string, text: string): Buffer {
@@ -77,11 +81,12 @@ export class SignedStore {
     return bytes;
   }
 
-  #open(key: string, name: string, bytes: Buffer): string | undefined {
-    if (bytes.length < HEADER_SIZE || bytes[0] !== FORMAT) return undefined;
+  #open(key: string, name: string, bytes: Buffer): GenuineRecord | "damaged" {
+    if (bytes.length < HEADER_SIZE || bytes[0] !== FORMAT) return "damaged";
     const claimed = bytes.subarray(1, HEADER_SIZE);
-    const isGenuine = this.#secrets.some((secret) => timingSafeEqual(claimed, sign(secret, key, name, bytes)));
-    return isGenuine ? bytes.toString("utf8", HEADER_SIZE) : undefined;
+    const signer = this.#secrets.findIndex((secret) => timingSafeEqual(claimed, sign(secret, key, name, bytes)));
+    if (signer === -1) return "damaged";
+    return { signature: signatureOf(bytes), hasOldSecret: signer > 0, text: () => bytes.toString("utf8", HEADER_SIZE) };
   }
 }
 
@@ -93,7 +98,7 @@ function sign(secret: string | Buffer, key: string, name: string, bytes: Buffer)
 }
 
 function signatureOf(bytes: Buffer): string {
-  return `${bytes.toString("base64", 0, HEADER_SIZE)} ${bytes.length}`;
+  return bytes.toString("base64", 1, HEADER_SIZE);
 }
 
 /** Whoever can list the store must not learn the cookies. */

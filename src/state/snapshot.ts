@@ -1,7 +1,7 @@
 import type { Component } from "../component/component.js";
 import { extrasOf } from "../component/extras.js";
 import { Flag } from "../component/flags.js";
-import { isContainer, visitTree } from "../component/tree.js";
+import { isContainer, visitBelow, visitTree } from "../component/tree.js";
 import type { WebPage } from "../component/web-page.js";
 import type { FeedbackLevel } from "../feedback/feedback-message.js";
 import type { PageParameters } from "../url/page-parameters.js";
@@ -15,21 +15,34 @@ export interface ComponentState {
   feedback?: [FeedbackLevel, string][];
   /** A listener put the component here, so what a rebuilt page has at this path is another one. */
   addedLate?: true;
+  /** The revision before which another component stood here. */
+  since?: number;
 }
 
 export type StatesByPath = Map<string, ComponentState>;
 
-/** All that is stored of a page. */
-export interface PageSnapshot {
-  /** The path of the registered class, or none if the page cannot be constructed again. */
-  readonly page: string | undefined;
-  readonly parameters: Pick<PageParameters, "indexed" | "named">;
-  readonly revision: number;
-  readonly components: StatesByPath;
-  /** The ids of the latest requests that changed this instance in place, so that none acts twice. */
+/** What tells a request that is sent again, and where it led. */
+export interface PageHistory {
+  /** The ids of the latest requests that changed this version in place. */
   readonly handled: readonly string[];
-  /** Where the request that made this instance led, if not to the instance itself. */
+  /** Where the last listener led, if not to this page. */
   readonly redirect?: string | undefined;
+}
+
+/** What is stored of a page, apart from its components. */
+export interface PageOutline extends PageHistory {
+  /** The path of the registered class that its address names. */
+  readonly page: string;
+  readonly parameters: Pick<PageParameters, "indexed" | "named">;
+  /** Whether it was made from that address alone. */
+  readonly isRebuildable: boolean;
+  /** Counts the requests that the page has had, over all its versions. */
+  readonly revision: number;
+}
+
+/** All that is stored of a page. */
+export interface PageSnapshot extends PageOutline {
+  readonly components: StatesByPath;
 }
 
 /** Adds the states in a tree to a map, by path, and counts the components. */
@@ -40,13 +53,14 @@ export function gatherStates(root: Component, into: StatesByPath): number {
     const state: ComponentState | undefined =
       component.$flags & Flag.AddedLate ? { addedLate: true } : stateIn(component);
     if (state) into.set(component.path, state);
+    if (state?.addedLate) visitBelow(component, () => count++);
     return state?.addedLate && "skip";
   });
   return count;
 }
 
-/** The unclaimed states whose components may yet appear, because what would hold them is hidden. */
-export function stillAwaited(page: WebPage): StatesByPath {
+/** Forgets the unclaimed states, but for those whose components may yet appear because their place is hidden. */
+export function dropAbandonedStates(page: WebPage): void {
   const isAwaited = (path: string): boolean => {
     let nearest: Component = page;
     for (const id of path.split(":")) {
@@ -56,19 +70,21 @@ export function stillAwaited(page: WebPage): StatesByPath {
     }
     return !nearest.hasBeenRendered;
   };
-  return new Map([...(page.$unclaimed ?? [])].filter(([path]) => isAwaited(path)));
+  const awaited = [...(page.$unclaimed ?? [])].filter(([path]) => isAwaited(path));
+  page.$unclaimed = awaited.length > 0 ? new Map(awaited) : undefined;
 }
 
 function stateIn(component: Component): ComponentState | undefined {
   const { $flags: flags, $extras: extras } = component;
   const hasSwitches = flags & (Flag.VisibilityChanged | Flag.EnabledChanged);
-  if (!hasSwitches && !extras?.states && !extras?.feedback) return undefined;
+  if (!hasSwitches && !extras?.states && !extras?.feedback && !extras?.since) return undefined;
   const state: ComponentState = {};
   const stored = [...(extras?.states ?? [])].filter(([, model]) => model.isWorthStoring);
   if (stored.length > 0) state.states = stored.map(([name, model]) => [name, model.value]);
   if (flags & Flag.VisibilityChanged) state.visible = !(flags & Flag.Hidden);
   if (flags & Flag.EnabledChanged) state.enabled = !(flags & Flag.Disabled);
   if (extras?.feedback) state.feedback = extras.feedback.map(({ level, text }) => [level, text]);
+  if (extras?.since) state.since = extras.since;
   return Object.keys(state).length > 0 ? state : undefined;
 }
 
@@ -78,18 +94,22 @@ export function claimState(component: Component, page: WebPage): ComponentState 
   const state = page.$unclaimed?.get(path);
   page.$unclaimed?.delete(path);
   if (page.$unclaimed?.size === 0) page.$unclaimed = undefined;
-  if (state?.addedLate) extrasOf(component).since = page.$revision;
+  const since = state?.addedLate ? page.$revision : state?.since;
+  if (since) extrasOf(component).since = since;
   return state;
 }
 
-/** Restores the state models and messages, which `onInitialize` may read. */
+/** Restores the state models, which `onInitialize` may read. */
 export function applyState(component: Component, state: ComponentState | undefined): void {
   for (const [name, value] of state?.states ?? []) stateOf(component, name, value).setObject(value);
-  for (const [level, text] of state?.feedback ?? []) component.report(level, text);
 }
 
-/** Restores what a listener switched. That came after `onInitialize`, and does so again. */
-export function applySwitches(component: Component, { visible, enabled }: ComponentState): void {
+/** Restores what a listener switched or reported. That came after `onInitialize`, and does so again. */
+export function applySwitches(component: Component, { visible, enabled, feedback = [] }: ComponentState): void {
+  const reportedAgain = component.feedbackMessages;
+  for (const [level, text] of feedback) {
+    if (!reportedAgain.some((message) => message.text === text)) component.report(level, text);
+  }
   if (visible !== undefined) component.setVisible(visible).$flags |= Flag.VisibilityChanged;
   if (enabled !== undefined) component.setEnabled(enabled).$flags |= Flag.EnabledChanged;
 }

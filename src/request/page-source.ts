@@ -1,0 +1,126 @@
+import type { PageClass, WebPage } from "../component/web-page.js";
+import { clearFeedback, detachAfterFailure, detachPage, rehearsePage } from "../render/phases.js";
+import type { SessionKeeper } from "../session/session-keeper.js";
+import type { Found } from "../state/page-keeper.js";
+import { applySwitches, type PageOutline, type PageSnapshot } from "../state/snapshot.js";
+import { PageParameters, parametersOf } from "../url/page-parameters.js";
+import type { PageTarget } from "../url/request-mapper.js";
+import { statusOf } from "./error-pages.js";
+import { HttpError } from "./http-error.js";
+import type { RequestCycle } from "./request-cycle.js";
+import { RestartResponseAtInterceptPageException, RestartResponseException } from "./restart-response.js";
+
+/** Gives a request its page: a new one, a live one, or one that is constructed again from its snapshot. */
+export class PageSource {
+  /** What the request's URL names. */
+  readonly target: PageTarget;
+  readonly #cycle: RequestCycle;
+  readonly #sessions: SessionKeeper;
+  #attached: WebPage | undefined;
+
+  constructor(cycle: RequestCycle, sessions: SessionKeeper, target: PageTarget) {
+    this.#cycle = cycle;
+    this.#sessions = sessions;
+    this.target = target;
+  }
+
+  get bookmarkableUrl(): string {
+    return this.#cycle.application.urlFor(this.target.page, this.target.parameters);
+  }
+
+  /** It is not, if the visitor edited the address and left the instance's id in it. */
+  isAddressOf(outline: PageOutline): boolean {
+    const textOf = ({ indexed, named }: PageOutline["parameters"]): string =>
+      JSON.stringify([indexed, named.toSorted()]);
+    return outline.page === this.#path && textOf(outline.parameters) === textOf(this.target.parameters);
+  }
+
+  construct(): WebPage {
+    return this.#construct(this.target.parameters, undefined);
+  }
+
+  /** The page for what was found, at its next revision, unless it is gone or cannot be constructed again. */
+  revive(id: string, found: Found): WebPage | undefined {
+    if (!("outline" in found) || found.outline.page !== this.#path) return undefined;
+    const page = found.kind === "live" ? this.#resume(found.page) : this.#rebuild(found.outline);
+    if (!page) return undefined;
+    page.$instanceId = id;
+    page.$isStateful = true;
+    page.$revision = found.outline.revision + 1;
+    if (found.kind === "stored") page.$builtAt = page.$revision;
+    return page;
+  }
+
+  /** Brings a page that was just constructed to where the visitor saw it. */
+  async rehearse(page: WebPage): Promise<void> {
+    const cycle = this.#cycle;
+    const { feedback } = cycle.session.$basics;
+    if (!cycle.isRedirecting) await rehearsePage(page, cycle);
+    // No one sees this render: what it showed is still to be seen, and what it reported has been seen before.
+    if (cycle.isRedirecting) this.#sessions.keepFeedback();
+    else cycle.session.$basics = { ...cycle.session.$basics, feedback };
+  }
+
+  authorize(type: PageClass): void {
+    const { authorization } = this.#cycle.application.settings;
+    if (authorization?.mayConstruct?.(type) !== false) return;
+    this.#sessions.requireStore();
+    const { signInPage } = authorization;
+    const maySignIn = signInPage && signInPage !== type && this.#cycle.session.user === undefined;
+    throw maySignIn ? new RestartResponseAtInterceptPageException(signInPage) : new HttpError(403);
+  }
+
+  detach(): void {
+    const page = this.#attached;
+    this.#attached = undefined;
+    if (page) detachPage(page);
+  }
+
+  /** Detaches the page of a request that has failed. */
+  abandon(): void {
+    if (this.#attached) detachAfterFailure(this.#attached);
+    this.#attached = undefined;
+  }
+
+  get #path(): string | undefined {
+    return this.#cycle.application.$pages.pathOf(this.target.page);
+  }
+
+  #resume(page: WebPage): WebPage {
+    this.authorize(page.constructor as PageClass);
+    return this.#attach(page);
+  }
+
+  #rebuild(snapshot: PageSnapshot): WebPage | undefined {
+    if (!snapshot.isRebuildable) return undefined;
+    try {
+      const page = this.#construct(parametersOf(snapshot.parameters.named, snapshot.parameters.indexed), snapshot);
+      // What constructors report, they reported the first time.
+      clearFeedback(page);
+      applySwitches(page, snapshot.components.get("") ?? {});
+      return page;
+    } catch (error) {
+      if (error instanceof RestartResponseException || statusOf(error) !== 500) throw error;
+      // The constructor may have changed, and no longer take this state.
+      this.#cycle.application.settings.logger.error(error);
+      return undefined;
+    }
+  }
+
+  #construct(parameters: PageParameters, snapshot: PageSnapshot | undefined): WebPage {
+    const type = this.target.page;
+    if (this.#path === undefined) throw new HttpError(404);
+    this.authorize(type);
+    this.#cycle.restoring = snapshot;
+    const page = this.#cycle.application.$construct(() => new type(new PageParameters(parameters)));
+    page.$address = { page: type, parameters };
+    page.$isRebuildable = true;
+    page.$builtAt = page.$revision = 1;
+    return this.#attach(page);
+  }
+
+  #attach(page: WebPage): WebPage {
+    this.#attached = this.#cycle.$page = page;
+    return page;
+  }
+}

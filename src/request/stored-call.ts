@@ -1,0 +1,148 @@
+import { createHmac } from "node:crypto";
+import type { WebPage } from "../component/web-page.js";
+import { versionOf } from "../state/instance-id.js";
+import type { Found, PageKeeper } from "../state/page-keeper.js";
+import type { PageOutline } from "../state/snapshot.js";
+import { parametersOf } from "../url/page-parameters.js";
+import { type Addressee, findListener, runListener } from "./call-listener.js";
+import { HttpError } from "./http-error.js";
+import { type ListenerCall, PAGE_PARAMETER } from "./listener-call.js";
+import { reportStale } from "./notice.js";
+import type { PageReply } from "./page-reply.js";
+import type { PageSource } from "./page-source.js";
+import { newInstanceId, type RequestCycle } from "./request-cycle.js";
+import { sendRedirect } from "./respond.js";
+import { RestartResponseException } from "./restart-response.js";
+
+/** How many Ajax requests back a repeated one is recognized. */
+const REMEMBERED_REQUESTS = 64;
+
+interface Parts {
+  readonly cycle: RequestCycle;
+  readonly pages: PageKeeper;
+  readonly source: PageSource;
+  readonly reply: PageReply;
+}
+
+interface Subject {
+  readonly sessionId: string;
+  readonly id: string;
+  readonly call: ListenerCall;
+  readonly found: Found;
+}
+
+/**
+ * Calls a listener of a stored page, at most once for each request.
+ *
+ * A click or submit leaves the version that it came from to the back button, and stores a new one that is named after
+ * the request, so a second copy of the request finds it. Ajax changes a version in place, which remembers the request.
+ */
+export class StoredCall {
+  readonly #parts: Parts;
+  readonly #subject: Subject;
+  readonly #outline: PageOutline | undefined;
+  readonly #requestId: string;
+
+  constructor(parts: Parts, subject: Subject) {
+    this.#parts = parts;
+    this.#subject = subject;
+    this.#outline = "outline" in subject.found ? subject.found.outline : undefined;
+    this.#requestId = this.#identify();
+  }
+
+  async respond(): Promise<void> {
+    const { cycle, pages, source } = this.#parts;
+    const { id, call, found } = this.#subject;
+    const earlierResult = await this.#earlierResult();
+    if (earlierResult !== undefined) {
+      pages.putBack(found);
+      return sendRedirect(cycle, earlierResult);
+    }
+
+    const revived = source.revive(id, found);
+    const page = revived ?? source.construct();
+    // A store can be behind what the visitor saw, if it lost its last writes.
+    const isLost = !revived || call.revision >= page.$revision;
+    cycle.$isStale = isLost;
+    page.$isStateful = true;
+    if (page.$builtAt === page.$revision) await source.rehearse(page);
+
+    const addressee = await this.#findListener(page);
+    const restart = addressee && (await this.#run(addressee));
+    if (cycle.$isStale) reportStale(page);
+    await this.#conclude(page, addressee, isLost);
+    if (restart) throw restart;
+  }
+
+  /** Keyed, since the result stands in a URL and a password may have gone into it. */
+  #identify(): string {
+    const { request, post, isAjax } = this.#parts.cycle;
+    const marks = isAjax
+      ? [request.headers["wicket-request-id"] ?? newInstanceId()]
+      : [this.#outline?.handled.at(-1), post.$identity];
+    const hmac = createHmac("sha256", this.#subject.sessionId);
+    return hmac
+      .update(JSON.stringify([request.url, ...marks]))
+      .digest("hex")
+      .slice(0, 12);
+  }
+
+  /** Where this request led, if it has acted before. */
+  async #earlierResult(): Promise<string | undefined> {
+    const { cycle, pages, source } = this.#parts;
+    const { sessionId, id } = this.#subject;
+    const resultId = cycle.isAjax ? id : versionOf(id, this.#requestId);
+    const result = cycle.isAjax ? this.#outline : await pages.outlineOf(sessionId, resultId);
+    if (!result || (cycle.isAjax && !result.handled.includes(this.#requestId))) return undefined;
+    const isLatest = !cycle.isAjax || result.handled.at(-1) === this.#requestId;
+    if (isLatest && result.redirect !== undefined) return result.redirect;
+    const parameters = parametersOf(result.parameters.named, result.parameters.indexed);
+    return cycle.application.urlFor(source.target.page, parameters.set(PAGE_PARAMETER, resultId));
+  }
+
+  /** A refusal changes nothing, so the page stays live. */
+  async #findListener(page: WebPage): Promise<Addressee | undefined> {
+    const { cycle, pages, source } = this.#parts;
+    try {
+      return await findListener(page, this.#subject.call, cycle);
+    } catch (error) {
+      source.abandon();
+      if (error instanceof HttpError) pages.putBack(this.#subject.found);
+      throw error;
+    }
+  }
+
+  /** A listener that restarts the response has acted, not failed, so its page is stored before that goes on. */
+  async #run(addressee: Addressee): Promise<RestartResponseException | undefined> {
+    const { cycle } = this.#parts;
+    try {
+      await runListener(addressee, cycle);
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof RestartResponseException)) throw error;
+      cycle.setResponsePage(error.page, error.parameters);
+      return error;
+    }
+  }
+
+  async #conclude(page: WebPage, addressee: Addressee | undefined, isLost: boolean): Promise<void> {
+    const { cycle, source, reply } = this.#parts;
+    const { sessionId, id } = this.#subject;
+    const { session, response } = cycle;
+    const isAnswered = !cycle.$isStale && (response.body !== undefined || addressee?.listener.rendersPage === false);
+    if (cycle.isAjax || !isAnswered) {
+      // With its session's id, the URLs of all listeners in the browser's page are void.
+      if (session.isInvalidated) cycle.$next ??= source.bookmarkableUrl;
+      else if (session.id !== sessionId) cycle.$next ??= page;
+    }
+
+    const staysInPlace = !isLost && (cycle.isAjax || (isAnswered && !cycle.isRedirecting));
+    page.$instanceId = staysInPlace ? id : versionOf(id, this.#requestId);
+    const handled = staysInPlace ? [...(this.#outline?.handled ?? []), this.#requestId] : [];
+    const redirect = await reply.store(page, handled.slice(-REMEMBERED_REQUESTS));
+
+    if (redirect !== undefined || !isAnswered) sendRedirect(cycle, redirect ?? cycle.$urlForPage(page));
+    else response.body ??= "";
+    if (cycle.$isStale && cycle.isAjax) response.status = 409;
+  }
+}
