@@ -14,19 +14,26 @@ import { WebResponse } from "./web-response.js";
 
 const METHODS = new Set(["GET", "HEAD", "POST"]);
 
+interface ExchangeOptions {
+  /** Whether a path that is not ours is left unanswered. */
+  readonly mayPass: boolean;
+  /** The tester throws errors instead. */
+  readonly logsErrors: boolean;
+}
+
 /** The steps of one request, in order, and what happens when one of them fails. */
 export class Exchange {
   readonly #server: Server;
   readonly #cycle: RequestCycle;
   readonly #sessions: SessionKeeper;
-  readonly #mayPass: boolean;
+  readonly #options: ExchangeOptions;
   #pageRequest: PageRequest | undefined;
 
-  constructor(server: Server, cycle: RequestCycle, mayPass: boolean) {
+  constructor(server: Server, cycle: RequestCycle, options: ExchangeOptions) {
     this.#server = server;
     this.#cycle = cycle;
     this.#sessions = new SessionKeeper(cycle, server.signedStore, server.serializer);
-    this.#mayPass = mayPass;
+    this.#options = options;
   }
 
   async run(): Promise<void> {
@@ -53,7 +60,7 @@ export class Exchange {
     const target = isResource ? undefined : cycle.application.rootMapper.mapRequest(url);
     const isOurs = isResource || target !== undefined;
     if (!isOurs || !METHODS.has(cycle.request.method)) {
-      if (this.#mayPass) return;
+      if (this.#options.mayPass) return;
       throw new HttpError(isOurs ? 405 : 404);
     }
     if (!target) return serveResource(cycle, url);
@@ -95,10 +102,10 @@ export class Exchange {
     const cycle = this.#cycle;
     const { settings } = cycle.application;
     const hasLeft = cycle.request.node?.response.destroyed && (error as NodeJS.ErrnoException)?.code === "ECONNRESET";
-    if (statusOf(error) >= 500 && !hasLeft) settings.logger.error(error);
+    if (statusOf(error) >= 500 && !hasLeft && this.#options.logsErrors) settings.logger.error(error);
     this.#sessions.rollBack();
     cycle.$error = error;
-    cycle.$next = cycle.restoring = undefined;
+    cycle.$next = cycle.$page = cycle.restoring = undefined;
     // The session may already have been stored under a new id, which the visitor must still learn.
     const sessionCookie = cycle.response.$cookies.get(settings.sessionCookieName);
     cycle.response = new WebResponse();

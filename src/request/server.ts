@@ -17,13 +17,13 @@ export class Server {
   readonly signedStore: SignedStore;
   readonly serializer: Serializer;
   readonly pages: PageKeeper;
+  readonly basePath: string;
   readonly #application: WebApplication;
-  readonly #basePath: string;
 
   constructor(application: WebApplication) {
     const { store = new MemoryPageStore(), secret = [], basePath = "" } = application.$options;
     this.#application = application;
-    this.#basePath = basePath
+    this.basePath = basePath
       .split("/")
       .filter(Boolean)
       .map((segment) => `/${segment}`)
@@ -39,7 +39,7 @@ export class Server {
     response: ServerResponse,
     next?: (error?: unknown) => void,
   ): Promise<void> {
-    const ours = fromNode(request, response, this.#basePath);
+    const ours = fromNode(request, response, this.basePath);
     const cycle = ours && (await this.serve(ours, next !== undefined));
     if (cycle?.response.body !== undefined) toNode(cycle.response, request, response);
     else if (response.headersSent || response.destroyed) return;
@@ -48,15 +48,15 @@ export class Server {
   }
 
   async handleFetch(request: Request): Promise<Response> {
-    const ours = fromFetch(request, this.#basePath);
+    const ours = fromFetch(request, this.basePath);
     return ours ? toFetch((await this.serve(ours, false)).response, request) : new Response(null, { status: 404 });
   }
 
   /** Runs the request cycle. With `mayPass`, a path that is not ours is left unanswered. */
-  async serve(request: WebRequest, mayPass: boolean): Promise<RequestCycle> {
+  async serve(request: WebRequest, mayPass: boolean, logsErrors = true): Promise<RequestCycle> {
     if (this.#application.settings.mode === "development") this.#application.$files.refresh();
     const cycle = new RequestCycle(this.#application, request);
-    await runInScope(cycle, () => new Exchange(this, cycle, mayPass).run());
+    await runInScope(cycle, () => new Exchange(this, cycle, { mayPass, logsErrors }).run());
     return cycle;
   }
 }

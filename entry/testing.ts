@@ -1,0 +1,32 @@
+import type { TesterOptions } from "../src/testing/test-visitor.js";
+import { WicketTester as EngineTester } from "../src/testing/wicket-tester.js";
+import { footnotesIn, type PageFootnote } from "./page-footnotes.js";
+import { WebApplication } from "./web-application.js";
+
+export type { TagTester } from "../src/testing/tag-tester.js";
+export type { TesterOptions, TesterResponse } from "../src/testing/test-visitor.js";
+export type { ComponentOrPath } from "../src/testing/wicket-tester.js";
+export type { PageFootnote };
+
+/**
+ * Tests pages with no socket, under any test runner. Each tester is one visitor.
+ *
+ * ```ts
+ * const tester = new WicketTester(app);
+ * await tester.startPage(CounterPage);
+ * await tester.clickLink("more");
+ * tester.assertLabel("count", "1");
+ * ```
+ */
+export class WicketTester extends EngineTester {
+  declare readonly application: WebApplication;
+
+  constructor(application: WebApplication = new WebApplication(), options: TesterOptions = {}) {
+    super(application, options);
+  }
+
+  /** The notes of the document, in the order that they are listed. */
+  get footnotes(): PageFootnote[] {
+    return footnotesIn(this.findTags(() => true));
+  }
+}

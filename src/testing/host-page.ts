@@ -1,0 +1,25 @@
+import { Component } from "../component/component.js";
+import { type PageClass, WebPage } from "../component/web-page.js";
+import { WicketError } from "../errors/wicket-error.js";
+import type { PageParameters } from "../url/page-parameters.js";
+
+/** The id of a component that is tested by itself. */
+export const HOSTED_ID = "component";
+
+let hostCount = 0;
+
+/** A page that holds one component. It takes a function, since a page may be constructed more than once. */
+export function hostPageFor(create: (id: string) => Component, body: string): PageClass {
+  if (typeof create !== "function" || create.prototype instanceof Component) {
+    throw new WicketError("usage", "the tester needs a function that makes the component: (id) => new Cart(id).");
+  }
+  return class HostPage extends WebPage {
+    static override path = `TesterPage${++hostCount}`;
+    static override markup = `<!doctype html><html><head><title>Test</title></head><body>${body}</body></html>`;
+
+    constructor(parameters: PageParameters) {
+      super(parameters);
+      this.add(create(HOSTED_ID));
+    }
+  };
+}

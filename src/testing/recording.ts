@@ -1,0 +1,49 @@
+import type { Settings } from "../application/settings.js";
+import type { Component } from "../component/component.js";
+import { hooksOf } from "../component/hooks.js";
+import { MetaDataKey } from "../component/meta-data.js";
+import { visitTree } from "../component/tree.js";
+import type { FeedbackMessage } from "../feedback/feedback-message.js";
+import type { Render } from "../render/render.js";
+import type { Output } from "../render/slot.js";
+import type { RequestCycle } from "../request/request-cycle.js";
+
+// A page's HTML does not say which component wrote what, and marking it would change what is being tested.
+
+const FEEDBACK = new MetaDataKey<readonly FeedbackMessage[]>("the messages of the last render");
+const outputs = new WeakMap<Component, Output>();
+const recorded = new WeakSet<Settings>();
+
+/** From now on, keeps what each component writes and the messages of each render. */
+export function startRecording(settings: Settings): void {
+  if (recorded.has(settings)) return;
+  recorded.add(settings);
+  settings.addInitializationListener(recordOutput).addRenderListener({ onFinish: recordFeedback });
+}
+
+/** What a component last wrote, from its start tag to its end tag. */
+export function outputOf(component: Component): Output {
+  return outputs.get(component) ?? [];
+}
+
+/** None, if the request rendered nothing. */
+export function feedbackOf(cycle: RequestCycle): readonly FeedbackMessage[] | undefined {
+  return cycle.metaData.get(FEEDBACK);
+}
+
+function recordOutput(component: Component): void {
+  const hooks = hooksOf(component);
+  const render = hooks.onRender.bind(hooks);
+  hooks.onRender = (out) => {
+    const output = out.capture(() => render(out));
+    outputs.set(component, output);
+    out.writeOutput(output);
+  };
+}
+
+function recordFeedback({ cycle, page }: Render): void {
+  if (!cycle) return;
+  const messages = [...cycle.session.feedbackMessages];
+  visitTree(page, (component) => void messages.push(...component.feedbackMessages));
+  cycle.metaData.set(FEEDBACK, messages);
+}
