@@ -1,0 +1,105 @@
+import { mkdir, readdir, readFile, rename, rm, rmdir, stat, unlink, utimes } from "node:fs/promises";
+import { join } from "node:path";
+import type { Retention } from "../page-store.js";
+import { pagesToDrop } from "../retention.js";
+import { makePrivateFolder, unlessMissing, writePrivateFile } from "./private-files.js";
+
+// A write fills the folder ".staged" and renames it to ".committed": that one step makes all its records count.
+// They are then moved into place. If the process dies before that, reads find them, and the next write moves them.
+const STAGED = ".staged";
+const COMMITTED = ".committed";
+/** A file or folder takes whole blocks, which for small records is most of what they take. */
+const BLOCK = 4096;
+
+/** One session on disk: a file for each record. Modification times say when each, and the whole, was last used. */
+export class SessionFolder {
+  readonly path: string;
+
+  constructor(path: string) {
+    this.path = path;
+  }
+
+  /** None, if there is no such session. */
+  async lastUse(): Promise<number | undefined> {
+    return (await unlessMissing(stat(this.path)))?.mtimeMs;
+  }
+
+  create(): Promise<void> {
+    return makePrivateFolder(this.path);
+  }
+
+  async read(name: string): Promise<Uint8Array | undefined> {
+    const file = join(this.path, name);
+    const data =
+      (await unlessMissing(readFile(join(this.path, COMMITTED, name)))) ?? (await unlessMissing(readFile(file)));
+    // A disk that takes no more writes can still be read.
+    await Promise.allSettled([markUsed(this.path), data && markUsed(file)]);
+    return data;
+  }
+
+  /** One write at a time. `confirm` runs at the last moment before it counts, and may refuse it by failing. */
+  async write(records: ReadonlyMap<string, Uint8Array>, confirm: () => Promise<unknown>): Promise<void> {
+    const staged = join(this.path, STAGED);
+    const discard = (): Promise<void> => rm(staged, { recursive: true, force: true });
+    await Promise.all([this.#moveIntoPlace(), discard()]);
+    try {
+      await mkdir(staged, { mode: 0o700 });
+      for (const [name, data] of records) {
+        await writePrivateFile(join(staged, name), data);
+        await markUsed(join(staged, name));
+      }
+      await confirm();
+      await rename(staged, join(this.path, COMMITTED));
+    } catch (error) {
+      await discard();
+      throw error;
+    }
+    await this.#moveIntoPlace();
+  }
+
+  /** Drops the pages that are too many after a write, and gives the space that the rest takes. */
+  async trim(written: ReadonlyMap<string, unknown>, retention: Retention): Promise<number> {
+    const sizes = await this.#sizes();
+    for (const name of pagesToDrop(sizes, written, retention)) {
+      await unlessMissing(unlink(join(this.path, name)));
+      sizes.delete(name);
+    }
+    return spaceFor(sizes);
+  }
+
+  async space(): Promise<number> {
+    return spaceFor(await this.#sizes());
+  }
+
+  async #moveIntoPlace(): Promise<void> {
+    const committed = join(this.path, COMMITTED);
+    const names = await unlessMissing(readdir(committed));
+    if (!names) return;
+    for (const name of names) await rename(join(committed, name), join(this.path, name));
+    await rmdir(committed);
+  }
+
+  /** The least recently used first. */
+  async #sizes(): Promise<Map<string, number>> {
+    const names = ((await unlessMissing(readdir(this.path))) ?? []).filter((name) => !name.startsWith("."));
+    const statuses = await Promise.all(names.map((name) => unlessMissing(stat(join(this.path, name)))));
+    const files = statuses.flatMap((status, index) => (status ? { name: names[index] as string, status } : []));
+    files.sort((one, other) => one.status.mtimeMs - other.status.mtimeMs);
+    return new Map(files.map(({ name, status }) => [name, status.size]));
+  }
+}
+
+let lastMark = 0;
+
+/** Each mark is later than the last, which the file system's own coarse times are not. */
+function markUsed(path: string): Promise<void> {
+  const now = Date.now();
+  lastMark = now > lastMark || now < lastMark - 1000 ? now : lastMark + 0.01;
+  return utimes(path, lastMark / 1000, lastMark / 1000);
+}
+
+function spaceFor(sizes: ReadonlyMap<string, number>): number {
+  let space = BLOCK;
+  for (const size of sizes.values()) space += Math.ceil(size / BLOCK) * BLOCK;
+  return space;
+}

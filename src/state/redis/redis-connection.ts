@@ -1,0 +1,73 @@
+import { createClient, RESP_TYPES } from "@redis/client";
+
+/** In milliseconds. A request meets this once at most, since the pause that follows fails its other commands. */
+const TIMEOUT = 1000;
+const PAUSE_AFTER_TIMEOUT = 500;
+const AS_BYTES = { typeMapping: { [RESP_TYPES.BLOB_STRING]: Buffer } };
+
+type Argument = string | Buffer;
+
+interface Link {
+  readonly client: {
+    readonly isOpen: boolean;
+    sendCommand(command: Argument[], options: typeof AS_BYTES): Promise<unknown>;
+    destroy(): void;
+  };
+  readonly connected: Promise<unknown>;
+}
+
+/** A connection that is made when it is needed, made again after it broke, and never waited for long. */
+export class RedisConnection {
+  readonly #url: string;
+  #link: Link | undefined;
+  #pausedUntil = 0;
+
+  constructor(url: string) {
+    this.#url = url;
+  }
+
+  async send(command: Argument[]): Promise<unknown> {
+    if (performance.now() < this.#pausedUntil) throw noAnswer();
+    if (!this.#link?.client.isOpen) this.#link = this.#connect();
+    const link = this.#link;
+    const answer = link.connected.then(() => link.client.sendCommand(command, AS_BYTES));
+    if (await settlesInTime(answer)) return answer;
+    // The socket may be dead without anyone having said so.
+    if (this.#link === link) this.close();
+    this.#pausedUntil = performance.now() + PAUSE_AFTER_TIMEOUT;
+    throw noAnswer();
+  }
+
+  close(): void {
+    if (this.#link?.client.isOpen) this.#link.client.destroy();
+    this.#link = undefined;
+  }
+
+  #connect(): Link {
+    const client = createClient({
+      url: this.#url,
+      disableOfflineQueue: true,
+      socket: { reconnectStrategy: false, connectTimeout: 2 * TIMEOUT },
+    });
+    // Each command fails with its own error. An event that no one listens to would end the process.
+    client.on("error", () => {});
+    return { client, connected: client.connect() };
+  }
+}
+
+/** The client's own timeout ends once a command has been sent. */
+function settlesInTime(answer: Promise<unknown>): Promise<boolean> {
+  return new Promise((resolve) => {
+    // If this process was the slow one, the answer is in the socket, and is read before an immediate runs.
+    const timer = setTimeout(() => setImmediate(resolve, false), TIMEOUT);
+    const settle = (): void => {
+      clearTimeout(timer);
+      resolve(true);
+    };
+    answer.then(settle, settle);
+  });
+}
+
+function noAnswer(): Error {
+  return new Error(`Redis did not answer within ${TIMEOUT} ms.`);
+}
