@@ -1,1 +1,10 @@
-export {};
+export type { Footnote } from "./footnote.js";
+export type { FootnoteAware } from "./footnote-aware.js";
+export { FootnoteBehavior, type FootnoteOption, type FootnoteOptions } from "./footnote-behavior.js";
+export { FootnoteList, type FootnoteListOptions } from "./footnote-list.js";
+export { FootnoteListView, type FootnoteListViewOptions, NoteBacklinks, NoteText } from "./footnote-list-view.js";
+export { Footnotes } from "./footnotes.js";
+export type { Backlink } from "./html.js";
+export type { Numbering, NumberingName } from "./numbering.js";
+export type { FootnoteDisplay, FootnoteSettings } from "./settings.js";
+export type { ScopeOptions as FootnoteScopeOptions } from "./slots.js";

@@ -120,15 +120,24 @@ async function write(roots: readonly Component[], render: Render): Promise<void>
     render.parts.push({ component, output });
   }
   render.$defers = false;
-  for (const slot of render.$deferred) {
+  if (render.$deferred.length > 0) await writeDeferred(render, out);
+  for (const listener of render.settings.$renderListeners) listener.onWritten?.(render);
+  if (render.$deferred.length > 0) await writeDeferred(render, out);
+}
+
+async function writeDeferred(render: Render, out: MarkupWriter): Promise<void> {
+  for (const slot of render.$deferred.splice(0)) {
+    render.currentSlot = slot;
     const waiting = prepareAll([slot.component], [slot.$tag], render);
     if (waiting) await waiting;
     slot.content = out.capture(() => renderComponent(slot.component, slot.$tag, out));
+    slot.isFilled = true;
   }
+  render.currentSlot = undefined;
 }
 
 function finish(render: Render): void {
-  for (const listener of render.settings.$renderListeners) listener.onFinish(render);
+  for (const listener of render.settings.$renderListeners) listener.onFinish?.(render);
   for (const slot of render.$headSlots) slot.fill(render);
 }
 

@@ -138,6 +138,7 @@ function prepareBody(component: Component, tag: MarkupTag, render: Render, depth
     return;
   }
   checkDepth(component, render, depth);
+  for (const listener of render.settings.$renderListeners) listener.onPrepareContainer?.(component);
   if (component.$flags & Flag.Repeater) {
     for (const row of component.$children ?? []) prepare(row, tag, render, depth + 1);
     return;

@@ -2,20 +2,25 @@ import type { Application } from "../application/application.js";
 import type { Scope } from "../application/scope.js";
 import type { Settings } from "../application/settings.js";
 import type { Component } from "../component/component.js";
+import type { MarkupContainer } from "../component/markup-container.js";
 import { MetaData } from "../component/meta-data.js";
 import type { WebPage } from "../component/web-page.js";
 import { TransparentWebMarkupContainer } from "../components/web-markup-container.js";
-import type { Markup } from "../markup/markup.js";
+import type { Markup, MarkupTag } from "../markup/markup.js";
 import type { Template } from "../markup/template.js";
 import type { RequestCycle } from "../request/request-cycle.js";
 import type { HeadSlot } from "./head-slot.js";
 import { HeaderResponse } from "./header-response.js";
-import type { DeferredSlot, Output, Slot } from "./slot.js";
+import { DeferredSlot, type Output, type Slot } from "./slot.js";
 
 /** Takes part in finishing every render. Register one in the settings. */
 export interface RenderListener {
-  /** Called when all components are rendered, before the head is filled. It may fill slots and replace outputs. */
-  onFinish(render: Render): void;
+  /** Called for each container that is shown, before its children are prepared. It may add behaviors to it. */
+  onPrepareContainer?(container: MarkupContainer): void;
+  /** Called when all components are written, the deferred ones too. In a partial render it may `include` more. */
+  onWritten?(render: Render): void;
+  /** Called last, before the head is filled. It may fill slots and replace the outputs of the parts. */
+  onFinish?(render: Render): void;
 }
 
 /** The output of a page, or of one component of a partial render. */
@@ -38,6 +43,8 @@ export class Render {
   readonly metaData = new MetaData();
   /** The page's output, or that of each component of a partial render. It is there for deferred components. */
   readonly parts: RenderedPart[] = [];
+  /** The slot whose deferred component is being prepared or written just now. */
+  currentSlot: DeferredSlot | undefined;
 
   /** @internal */ readonly $pass: number;
   /** @internal */ readonly $nestingLimit: number;
@@ -66,6 +73,13 @@ export class Render {
     page.$render = this;
     // Without the cycle, so that a page in the cache does not keep a request alive.
     page.$scope = { application, locale, style, baseUrl, cycle: undefined };
+  }
+
+  /** Renders one more component that the page has shown before, as a deferred one. Its output comes in the slot. */
+  include(component: Component): DeferredSlot {
+    const slot = new DeferredSlot(component, component.$tag as MarkupTag);
+    this.$deferred.push(slot);
+    return slot;
   }
 
   /** @internal The template of a component's class, in that component's variant. */

@@ -8,11 +8,18 @@ export type Output = readonly (string | Slot)[];
 export class Slot {
   /** Markup. It is written as it is. */
   content: string | Output = "";
+
+  /** Called when the output is joined. */
+  toMarkup(): string {
+    return joinOutput(this.content);
+  }
 }
 
 /** Where a deferred component goes. */
 export class DeferredSlot extends Slot {
   readonly component: Component;
+  /** Whether its content is there yet. */
+  isFilled = false;
   /** @internal */ readonly $tag: MarkupTag;
 
   /** @internal */
@@ -42,6 +49,6 @@ export class ComponentEdge extends Slot {
 export function joinOutput(output: string | Output): string {
   if (typeof output === "string") return output;
   let html = "";
-  for (const part of output) html += typeof part === "string" ? part : joinOutput(part.content);
+  for (const part of output) html += typeof part === "string" ? part : part.toMarkup();
   return html;
 }

@@ -1,0 +1,145 @@
+import { didYouMean, type Logger } from "../../src/index.js";
+import { type Listing, Marker, Note, Scope, type Series } from "./note.js";
+import type { Cite, List, Outline, Reader, ScopeEnd } from "./outline.js";
+import type { FootnoteSettings } from "./settings.js";
+import { errorAt, type ScopeOptions } from "./slots.js";
+
+/** Knows all that an outline declares: its scopes, its lists, and which declarations are one note. */
+export class Catalog {
+  readonly page: Scope;
+  readonly scopes: Scope[];
+  readonly scopesByPath = new Map<string, Scope>();
+  /** The scope that a reader stands in, or that an end belongs to. */
+  readonly scopeAt = new Map<Reader | ScopeEnd, Scope>();
+  readonly listings = new Map<List, Listing>();
+  readonly takenIds = new Set<string>();
+  readonly #settings: FootnoteSettings;
+  readonly #logger: Logger;
+
+  constructor(outline: Outline, pageOptions: ScopeOptions, settings: FootnoteSettings, logger: Logger) {
+    this.#settings = settings;
+    this.#logger = logger;
+    this.page = new Scope(undefined, pageOptions, settings.display ?? "list");
+    this.scopes = [this.page];
+    this.scopesByPath.set("", this.page);
+    this.#read(outline, this.page, undefined);
+  }
+
+  /** The note that a marker cites. It may be declared anywhere, so this is asked only once all is read. */
+  noteFor({ note, cite, series }: Marker): Note | undefined {
+    if (note) return note;
+    const { ref, name, marker, image, group } = cite.declaration;
+    const wanted = ref ?? name;
+    const named = wanted === undefined ? undefined : search(series, group, (candidate) => candidate.byName.get(wanted));
+    if (named || ref === undefined) {
+      const shown = marker ?? image;
+      return named ?? (shown === undefined ? undefined : search(series, series.group, (candidate) => candidate.byMarker.get(shown)));
+    }
+    const error = errorAt(cite.tag, "footnote-undefined", `no note has the name "${ref}".${this.#hintFor(ref, series)}`);
+    if (!this.#settings.lenient) throw error;
+    this.#logger.warn(error.message);
+    return undefined;
+  }
+
+  /** In the body of a list, `declaring` is that list. */
+  #read(outline: Outline, outermost: Scope, declaring: List | undefined): void {
+    let scope = outermost;
+    for (const entry of outline) {
+      if (typeof entry === "string") continue;
+      switch (entry.kind) {
+        case "cite":
+          if (!declaring || entry.declaration.name !== undefined) this.#declare(entry, scope, declaring?.options.group);
+          break;
+        case "list":
+          this.#addList(entry, scope);
+          break;
+        case "scope":
+          scope = new Scope(scope, entry.options, scope.display);
+          this.scopes.push(scope);
+          this.scopesByPath.set(entry.path, scope);
+          break;
+        case "end":
+          this.scopeAt.set(entry, entry.ofPage ? this.page : scope);
+          if (!entry.ofPage) scope = scope.parent ?? scope;
+          break;
+        case "reader":
+          this.scopeAt.set(entry, scope);
+          break;
+        case "id":
+          if (!declaring) this.takenIds.add(entry.id);
+          break;
+      }
+    }
+  }
+
+  #addList(list: List, scope: Scope): void {
+    const series = scope.seriesOf(list.options.group);
+    const listing: Listing = { list, series, notes: [] };
+    series.lists.push(listing);
+    this.listings.set(list, listing);
+    this.#read(list.declarations, scope, list);
+  }
+
+  #declare(cite: Cite, scope: Scope, fallbackGroup: string | undefined): void {
+    const { declaration, text } = cite;
+    const series = scope.seriesOf(declaration.group ?? fallbackGroup);
+    cite.marker = new Marker(cite, series);
+    if (!text) return;
+    const { name, textKey, marker, image } = declaration;
+    const isAlone = name === undefined && textKey === undefined && marker === undefined && image === undefined;
+    const note = isAlone ? new Note(series, cite, text) : this.#identify(cite, text, series);
+    note.absorb(declaration);
+    cite.marker.note = note;
+    if (note.cite === cite) this.#read(text, scope, undefined);
+  }
+
+  #identify(cite: Cite, text: Outline, series: Series): Note {
+    const { name, textKey, marker = cite.declaration.image } = cite.declaration;
+    const named = name === undefined ? undefined : series.byName.get(name);
+    if (named && !this.#settings.lenient && contentOf(named.text) !== contentOf(text)) throw conflict(cite, named);
+    const content = textKey === undefined && marker === undefined ? "" : contentOf(text);
+    const byKey = textKey === undefined ? undefined : `key ${textKey}\0${content}`;
+    const byMarker = marker === undefined ? undefined : `marker ${marker}\0${content}`;
+    const keys = [byKey, byMarker].filter((key) => key !== undefined);
+    const note = named ?? keys.map((key) => series.byContent.get(key)).find(Boolean) ?? new Note(series, cite, text);
+    if (name !== undefined) series.byName.set(name, note);
+    for (const key of keys) if (!series.byContent.has(key)) series.byContent.set(key, note);
+    if (marker !== undefined && !series.byMarker.has(marker)) series.byMarker.set(marker, note);
+    return note;
+  }
+
+  #hintFor(ref: string, series: Series): string {
+    if (this.#settings.lenient) return "";
+    const names = this.scopes.flatMap((scope) => [...scope.series.values()].flatMap(({ byName }) => [...byName.keys()]));
+    if (!names.includes(ref)) return didYouMean(ref, names) || ` Declare it with name="${ref}", on a part of the page that is shown.`;
+    return ` It is declared in another ${series.group ? "group or " : ""}scope: declare it in one that encloses this.`;
+  }
+}
+
+/** Looks in a scope and then in the enclosing ones. Without a group, in the marker's own series first and then in all. */
+function search(from: Series, group: string | undefined, find: (series: Series) => Note | undefined): Note | undefined {
+  for (let scope: Scope | undefined = from.scope; scope; scope = scope.parent) {
+    const own = scope.series.get(from.group);
+    const note = own && find(own);
+    if (note) return note;
+    if (group !== undefined) continue;
+    for (const series of scope.series.values()) if (find(series)) return find(series);
+  }
+  return undefined;
+}
+
+/** A note's text for comparing, in which white space and the spelling of quotes do not count. */
+function contentOf(text: Outline): string {
+  const pieces = text.map((entry) => {
+    if (typeof entry === "string") return entry;
+    return entry.kind === "cite" ? `\0${Object.values(entry.declaration).join("\0")}${contentOf(entry.text ?? [])}\0` : "";
+  });
+  return pieces.join("").replace(/\s+/g, " ").trim().replaceAll("&#39;", "'").replaceAll("&quot;", '"');
+}
+
+function conflict(cite: Cite, first: Note): Error {
+  const place = first.cite.tag?.location;
+  const other = place ? `another text at ${place.file}:${place.line}:${place.column}` : "another text";
+  const remedy = "Rename one, or cite the first with ref.";
+  return errorAt(cite.tag, "footnote-conflict", `the note "${cite.declaration.name}" already has ${other}. ${remedy}`);
+}

@@ -1,0 +1,99 @@
+import type { Edition } from "./edition.js";
+import { type FootnoteHtml, holdsBlocks, type ListName } from "./html.js";
+import type { Listing, Marker, Note, Scope } from "./note.js";
+import { type List, type Outline, type Pieces, type ScopeEnd, separates } from "./outline.js";
+import { plainTextOf } from "./plain-text.js";
+import { errorAt, type ListOptions } from "./slots.js";
+
+/** Decides what is written at each point of a numbered outline, and leaves it there as `written`. */
+export class Composer {
+  readonly edition: Edition;
+  readonly html: FootnoteHtml;
+  readonly #listNames = new Map<string, number>();
+  #headings = 0;
+
+  constructor(edition: Edition, html: FootnoteHtml) {
+    this.edition = edition;
+    this.html = html;
+  }
+
+  compose(outline: Outline = this.edition.outline): void {
+    let followsMarker = false;
+    let movedMarkers: Marker[] = [];
+    let movedSections: string | Pieces = "";
+    for (const entry of outline) {
+      if (typeof entry === "string") followsMarker &&= !separates(entry);
+      else if (entry.kind === "cite") {
+        if (entry.moves) movedMarkers.push(entry.marker as Marker);
+        entry.written = entry.moves ? "" : this.html.marker(entry.marker as Marker, followsMarker);
+        followsMarker ||= entry.written !== "";
+      } else if (entry.kind === "landing" && entry.of === "markers") {
+        entry.written = "";
+        for (const marker of movedMarkers) entry.written += this.html.marker(marker, entry.written !== "");
+        followsMarker = entry.written !== "";
+        movedMarkers = [];
+      } else if (entry.kind === "landing") {
+        entry.written = movedSections;
+        movedSections = "";
+      } else if (entry.kind === "list" || entry.kind === "end") {
+        const pieces = entry.kind === "list" ? this.#listed(entry) : this.#leftOver(entry);
+        if (entry.moves) movedSections = concatenate(movedSections, pieces);
+        entry.written = entry.moves ? "" : pieces;
+        followsMarker &&= entry.written === "";
+      }
+    }
+  }
+
+  /** A note's markup, with the markers that stand in it. */
+  readonly textOf = ({ text }: Note): string => {
+    if (text.length === 1 && typeof text[0] === "string") return text[0].trim();
+    this.compose(text);
+    let html = "";
+    for (const entry of text) {
+      if (typeof entry === "string") html += entry;
+      else if (entry.kind === "slot") html += entry.slot.toMarkup();
+      else if ("written" in entry) html += entry.written;
+    }
+    return html.trim();
+  };
+
+  #listed(list: List): string | Pieces {
+    const { notes } = this.edition.catalog.listings.get(list) as Listing;
+    const { tagname } = list.options;
+    if (list.view !== undefined) return "";
+    if (tagname !== undefined) for (const note of notes) checkFits(note, tagname);
+    return this.#list(notes, list.options);
+  }
+
+  #leftOver(end: ScopeEnd): string | Pieces {
+    const { usedSeries } = this.edition.catalog.scopeAt.get(end) as Scope;
+    return usedSeries.reduce<string | Pieces>((all, series) => concatenate(all, this.#list(this.edition.leftOverIn(series), {})), "");
+  }
+
+  #list(notes: readonly Note[], options: ListOptions): string | Pieces {
+    return notes.length === 0 ? "" : this.html.list(notes, this.textOf, options, () => this.#nameFor(options));
+  }
+
+  /** A screen reader offers the lists of a page by their names, so these must differ. */
+  #nameFor({ heading }: ListOptions): ListName {
+    const name = heading ? plainTextOf(heading) : this.html.listWord;
+    const nth = (this.#listNames.get(name) ?? 0) + 1;
+    this.#listNames.set(name, nth);
+    const isNamedByHeading = heading && nth === 1 && this.html.isLinked;
+    const headingId = isNamedByHeading ? this.edition.idFor(`fnlist-${++this.#headings}`) : undefined;
+    return { label: nth === 1 ? name : `${name} (${nth})`, headingId };
+  }
+}
+
+export function checkFits({ cite }: Note, tagname: string): void {
+  if (!cite.hasBlocks || holdsBlocks(tagname)) return;
+  const reason = `this note holds blocks, which cannot stand in the <${tagname}> of its list.`;
+  throw errorAt(cite.tag, "footnote-placement", `${reason} List it in a div or li, or keep to inline markup.`);
+}
+
+/** Joins pieces so that the notes stay at odd positions. */
+function concatenate(first: string | Pieces, second: string | Pieces): string | Pieces {
+  if (first === "" || second === "") return first || second;
+  const [head = "", ...rest] = second;
+  return [...first.slice(0, -1), `${first.at(-1)}\n${head}`, ...rest];
+}

@@ -1,0 +1,152 @@
+import type { Catalog } from "./catalog.js";
+import { type Listing, type Marker, type Note, type Scope, type Series, Target } from "./note.js";
+import { markerFor, type Numbering } from "./numbering.js";
+import type { Outline } from "./outline.js";
+import type { FootnoteSettings } from "./settings.js";
+
+/** Numbers the notes of an outline, shares them out among its lists, and gives notes and markers their ids. */
+export class Edition {
+  readonly outline: Outline;
+  readonly catalog: Catalog;
+  readonly #settings: FootnoteSettings;
+  readonly #locale: string;
+  #serial = 0;
+
+  constructor(outline: Outline, catalog: Catalog, settings: FootnoteSettings, locale: string) {
+    this.outline = outline;
+    this.catalog = catalog;
+    this.#settings = settings;
+    this.#locale = locale;
+    this.#followReader();
+    for (const scope of catalog.scopes) for (const series of scope.usedSeries) this.#count(series);
+    this.#nameMarkers(outline);
+  }
+
+  get hasNotes(): boolean {
+    return this.#serial > 0;
+  }
+
+  /** An id that is ours alone. */
+  idFor(name: string): string {
+    let id = (this.#settings.idPrefix ?? "") + name;
+    if (this.catalog.takenIds.size > 0) while (this.catalog.takenIds.has(id)) id += "_";
+    return id;
+  }
+
+  /** The notes of a series that no list of ours takes, and no custom one has shown. */
+  leftOverIn(series: Series): Note[] {
+    return series.cited.filter((note) => !note.isListed && (!note.listing || note.listing.list.view !== undefined));
+  }
+
+  /** Meets the markers as a reader does: from the top, and those in a note right after its first marker. */
+  #followReader(): void {
+    // A chain of notes that cite each other can be far deeper than the call stack.
+    const reading = [{ outline: this.outline, next: 0 }];
+    for (let current = reading[0]; current; current = reading.at(-1)) {
+      const entry = current.outline[current.next++];
+      if (entry === undefined) reading.pop();
+      else if (typeof entry === "string") continue;
+      else if (entry.kind === "list") (this.catalog.listings.get(entry) as Listing).series.listsPassed++;
+      else if (entry.kind === "cite") {
+        const opened = this.#meet(entry.marker as Marker);
+        if (opened) reading.push({ outline: opened.text, next: 0 });
+      }
+    }
+  }
+
+  /** Returns the note if this is its first marker. */
+  #meet(marker: Marker): Note | undefined {
+    const note = this.catalog.noteFor(marker);
+    const { detail, marker: shown } = marker.cite.declaration;
+    if (!note) {
+      if (shown !== undefined) marker.series.ownMarkers.add(shown);
+      return undefined;
+    }
+    const isFirst = note.name === "";
+    if (isFirst) this.#enter(note);
+    marker.note = note;
+    marker.target = detail === undefined ? note : this.#detailOf(note, detail);
+    return isFirst ? note : undefined;
+  }
+
+  #enter(note: Note): void {
+    const { series } = note;
+    const { lists, cited } = series;
+    note.name = String(++this.#serial);
+    note.id = this.idFor(`fn-${note.name}`);
+    if (cited.push(note) === 1) series.scope.usedSeries.push(series);
+    if (note.ownMarker !== undefined) series.ownMarkers.add(note.ownMarker);
+    if (lists.length === 0) return;
+    note.listing = lists[Math.min(series.listsPassed, lists.length - 1)];
+    note.listing?.notes.push(note);
+  }
+
+  #detailOf(note: Note, text: string): Target {
+    note.details ??= new Map();
+    let detail = note.details.get(text);
+    if (!detail) {
+      detail = new Target();
+      note.details.set(text, detail);
+    }
+    return detail;
+  }
+
+  #count(series: Series): void {
+    const usual = this.#numberingOf(series);
+    const { ownMarkers } = series;
+    let count = 0;
+    for (const note of series.cited) {
+      note.numbering = note.listing?.list.options.numbering ?? usual;
+      if (note.ownMarker !== undefined) note.label = note.ownMarker;
+      else {
+        // Bounded, since a function of the user's may give one marker for every count.
+        let skips = ownMarkers.size;
+        do note.label = markerFor(++count, note.numbering, this.#locale);
+        while (skips-- > 0 && ownMarkers.has(note.label));
+        note.count = count;
+      }
+      if (note.details) this.#countDetails(note, note.details.values());
+    }
+  }
+
+  #countDetails(note: Note, details: Iterable<Target>): void {
+    let count = 0;
+    for (const detail of details) {
+      count++;
+      detail.label = `${note.label}.${markerFor(count, note.numbering === "locale" ? "locale" : "decimal", this.#locale)}`;
+      detail.name = `${note.name}_${count}`;
+      detail.id = this.idFor(`fn-${detail.name}`);
+    }
+  }
+
+  #numberingOf({ lists, group, scope }: Series): Numbering {
+    const { groups = {}, numbering = "decimal" } = this.#settings;
+    const ofList = lists.find(({ list }) => list.options.numbering)?.list.options.numbering;
+    if (group === "") return ofList ?? scope.options.numbering ?? numbering;
+    return ofList ?? (Object.hasOwn(groups, group) ? groups[group]?.numbering : undefined) ?? "lower-alpha";
+  }
+
+  /** Back-links follow the order of the markers in the document, where those in a note stand in its list. */
+  #nameMarkers(outline: Outline): void {
+    for (const entry of outline) {
+      if (typeof entry === "string") continue;
+      if (entry.kind === "cite") this.#nameMarker(entry.marker as Marker);
+      else if (entry.kind === "list") this.#nameMarkersIn((this.catalog.listings.get(entry) as Listing).notes);
+      else if (entry.kind === "end") {
+        const { usedSeries } = this.catalog.scopeAt.get(entry) as Scope;
+        for (const { lists, cited } of usedSeries) if (lists.length === 0) this.#nameMarkersIn(cited);
+      }
+    }
+  }
+
+  #nameMarkersIn(notes: readonly Note[]): void {
+    for (const { text } of notes) if (text.length > 1 || typeof text[0] !== "string") this.#nameMarkers(text);
+  }
+
+  #nameMarker(marker: Marker): void {
+    const { target } = marker;
+    if (!target) return;
+    const nth = target.markers.push(marker);
+    marker.id = this.idFor(nth === 1 ? `fnref-${target.name}` : `fnref-${target.name}-${nth}`);
+  }
+}

@@ -1,0 +1,184 @@
+import {
+  Behavior,
+  type Component,
+  checkUrl,
+  type MarkupWriter,
+  Model,
+  type ModelLike,
+  type Output,
+  PackageResourceReference,
+  WicketError,
+  writeMessage,
+} from "../../src/index.js";
+import { checkChoice } from "./numbering.js";
+import { checkOptionNames, footnoteSettingsOf } from "./settings.js";
+import { CitationSlot, type Declaration, noteWritten } from "./slots.js";
+
+/** Each option may be a text, a function or a model. `null` and `undefined` leave it unset. */
+export type FootnoteOption = ModelLike<string | null | undefined>;
+
+export interface FootnoteOptions {
+  /** The note, as plain text. */
+  readonly text?: FootnoteOption;
+  /** The note, as a message. If the key is missing, `text` serves. */
+  readonly textKey?: FootnoteOption;
+  /** A marker of your choice, such as `*`, in place of a number. */
+  readonly marker?: FootnoteOption;
+  /** The URL of an image that is shown as the marker, or the name of one beside the template. */
+  readonly image?: FootnoteOption;
+  /** Added to the marker's anchor. */
+  readonly class?: FootnoteOption;
+  /** Added to the element around the note. */
+  readonly descriptionClass?: FootnoteOption;
+  /** Names the note, so that it can be cited again. */
+  readonly name?: FootnoteOption;
+  /** Cites the note of this name. */
+  readonly ref?: FootnoteOption;
+  /** A sub-reference, such as a page. */
+  readonly detail?: FootnoteOption;
+  /** A series of its own, with its own list. */
+  readonly group?: FootnoteOption;
+  /** The language of the note's text. */
+  readonly lang?: FootnoteOption;
+  /** Its direction. The default is `auto`. */
+  readonly dir?: FootnoteOption;
+}
+
+type OptionName = keyof FootnoteOptions;
+type Texts = { readonly [Name in OptionName]?: string | undefined };
+
+const OPTION_NAMES: readonly OptionName[] = [
+  "text", "textKey", "marker", "image", "class", "descriptionClass", "name", "ref", "detail", "group", "lang", "dir",
+];
+const DEFAULT_MAX_NOTES = 200_000;
+
+/** The marker goes inside these. That is right for blocks of text, and for the last few it leads to the error. */
+const TAKES_MARKER_INSIDE = new Set(
+  ("td th li dt dd p h1 h2 h3 h4 h5 h6 div caption figcaption legend summary blockquote pre address section article " +
+    "aside header footer main nav form fieldset details dialog body title option optgroup tr thead tbody tfoot").split(" "),
+);
+
+/**
+ * Gives a component a footnote.
+ *
+ * ```ts
+ * new Label("total", "4.99 €").add(new FootnoteBehavior({ text: "Including VAT." }));
+ * ```
+ */
+export class FootnoteBehavior extends Behavior {
+  readonly #texts: Texts;
+  #models: [OptionName, Model<string | null | undefined>][] | undefined;
+
+  constructor(options: FootnoteOptions);
+  constructor(marker: FootnoteOption, isImageUrl: boolean, markerClass: FootnoteOption, text: FootnoteOption);
+  constructor(...given: [FootnoteOptions] | [FootnoteOption, boolean, FootnoteOption, FootnoteOption]) {
+    super();
+    const options = optionsOf(given);
+    const texts: Record<string, string> = {};
+    for (const key in options) {
+      const name = key as OptionName;
+      const value = options[name];
+      if (typeof value === "string") texts[name] = value;
+      else if (value !== null && value !== undefined) this.#models = [...(this.#models ?? []), [name, this.useModel(value)]];
+    }
+    this.#texts = texts;
+  }
+
+  override afterBody(component: Component, out: MarkupWriter): void {
+    if (takesMarkerInside(component)) this.#cite(component, out);
+  }
+
+  override afterRender(component: Component, out: MarkupWriter): void {
+    if (!takesMarkerInside(component)) this.#cite(component, out);
+  }
+
+  /** Writes the note. Override it for a note that is more than a text or a message; writing nothing means no note. */
+  protected writeNote(component: Component, out: MarkupWriter, text: string | undefined, textKey: string | undefined): void {
+    const { localizer } = out.render.application;
+    const message = textKey ? localizer.find(textKey, component) : undefined;
+    if (textKey && message) writeMessage(out, textKey, message.text, { component });
+    else out.write(text ?? (textKey ? localizer.missing(textKey, component) : ""));
+  }
+
+  #cite(component: Component, out: MarkupWriter): void {
+    const { mode, maxNotes = DEFAULT_MAX_NOTES } = footnoteSettingsOf(out.render.settings);
+    if (mode === "omit") return;
+    if (++noteWritten(out.render).citations > maxNotes) {
+      throw new WicketError("limit", `the page has more than ${maxNotes} notes. Split it, or raise the footnotes' maxNotes.`);
+    }
+    const texts = this.#models ? this.#read(component) : this.#texts;
+    const declaration = declare(texts, component);
+    const output = out.capture(() => this.writeNote(component, out, texts.text, texts.textKey));
+    const text = isBlank(output) ? undefined : output;
+    if (declaration.ref !== undefined && (text || declaration.name !== undefined)) {
+      const reason = `ref="${declaration.ref}" cites a note that is declared elsewhere, so it takes no text and no name.`;
+      throw new WicketError("markup", `${reason} To declare the note here, write name instead of ref.`);
+    }
+    out.writeSlot(new CitationSlot(declaration, text, component.markupTag));
+  }
+
+  #read(component: Component): Texts {
+    const texts: Record<string, string | undefined> = { ...this.#texts };
+    for (const [name, model] of this.#models ?? []) {
+      const value = model.forComponent(component).getObject();
+      if (value !== null && value !== undefined) texts[name] = String(value);
+    }
+    return texts;
+  }
+}
+
+function optionsOf(given: readonly unknown[]): FootnoteOptions {
+  const [first, isImageUrl, markerClass, text] = given as [FootnoteOption, unknown, FootnoteOption, FootnoteOption];
+  if (given.length === 4 && typeof isImageUrl === "boolean") {
+    return { [isImageUrl ? "image" : "marker"]: first, class: markerClass, text };
+  }
+  if (given.length === 1 && typeof first === "object" && first !== null && !(first instanceof Model)) {
+    checkOptionNames(first, OPTION_NAMES);
+    return first as FootnoteOptions;
+  }
+  const example = JSON.stringify(typeof first === "string" && given.length === 1 ? first : "…");
+  const forms = `new FootnoteBehavior({ text: ${example} }), or give all four of marker, isImageUrl, class and text`;
+  throw new WicketError("usage", `write ${forms}.`);
+}
+
+function takesMarkerInside({ markupTag: tag, renderBodyOnly }: Component): boolean {
+  return tag !== undefined && !tag.isWicketTag && !renderBodyOnly && TAKES_MARKER_INSIDE.has(tag.name);
+}
+
+function declare(texts: Texts, component: Component): Declaration {
+  const image = tidy(texts.image);
+  const dir = tidy(texts.dir)?.toLowerCase();
+  if (dir) checkChoice("dir", dir, ["auto", "ltr", "rtl"]);
+  return {
+    textKey: tidy(texts.textKey),
+    marker: tidy(texts.marker),
+    image: image && imageUrl(image, component),
+    class: tidy(texts.class),
+    descriptionClass: tidy(texts.descriptionClass),
+    name: tidy(texts.name)?.normalize(),
+    ref: tidy(texts.ref)?.normalize(),
+    detail: tidy(texts.detail)?.normalize(),
+    group: tidy(texts.group)?.normalize(),
+    lang: tidy(texts.lang),
+    dir,
+  };
+}
+
+function tidy(text: string | undefined): string | undefined {
+  return text?.trim() || undefined;
+}
+
+/** A file beside the template is served as a resource. Any other relative URL starts from the root, as in a template. */
+function imageUrl(image: string, component: Component): string {
+  if (/^data:image\//i.test(image)) return image;
+  checkUrl(image, component.application.settings);
+  const owner = component.markupTag?.owner;
+  if (!owner || /^([a-z][\w+.-]*:|[/#])/i.test(image)) return image;
+  const cycle = component.currentRender?.cycle;
+  return new PackageResourceReference(owner, image).findUrl(component) ?? (cycle ? `${cycle.request.basePath}/${image}` : image);
+}
+
+function isBlank(output: Output): boolean {
+  for (const part of output) if (typeof part !== "string" || /\S/.test(part)) return false;
+  return true;
+}

@@ -1,0 +1,132 @@
+import {
+  Behavior,
+  Component,
+  type ComponentTag,
+  type DeferredSlot,
+  type ListItem,
+  type MarkupWriter,
+  PropertyListView,
+  WicketError,
+} from "../../src/index.js";
+import { checkFits, type Composer } from "./composer.js";
+import { type Footnote, NoteView } from "./footnote.js";
+import { readNotes } from "./footnotes.js";
+import type { Note } from "./note.js";
+import { checkNumbering, type NumberingName } from "./numbering.js";
+import { LIST_VIEW } from "./page-notes.js";
+import { checkOptionNames } from "./settings.js";
+
+export interface FootnoteListViewOptions {
+  readonly group?: string | undefined;
+  readonly numbering?: NumberingName | undefined;
+}
+
+/**
+ * Lists the notes of the closest scope in markup of your own. Each row gets its note's id, and has the `Footnote` as
+ * a compound model. With no notes the list is invisible, so an enclosure around it hides its heading too.
+ *
+ * ```ts
+ * new FootnoteListView("notes", (item) => item.add(new Label("marker"), new NoteText("text")));
+ * ```
+ */
+export class FootnoteListView extends PropertyListView<Footnote> {
+  #notes: readonly Footnote[] = [];
+  /** Until it has read the notes in this render, it is not known to be empty. */
+  #readIn: DeferredSlot | undefined;
+
+  constructor(id: string, populate?: (item: ListItem<Footnote>) => unknown, options: FootnoteListViewOptions = {}) {
+    super(id, () => this.#notes, populate);
+    checkOptionNames(options, ["group", "numbering"]);
+    checkNumbering(options.numbering);
+    this.setMetaData(LIST_VIEW, { ...options, group: options.group?.trim().normalize() || undefined });
+    this.setKey((note) => note.id).setDeferred(true);
+    this.add(new OnConfigure(() => this.#read()));
+  }
+
+  override get visible(): boolean {
+    return super.visible && (this.#notes.length > 0 || this.#readIn !== this.currentRender?.currentSlot || !this.#readIn);
+  }
+
+  protected override onPopulate(): void | Promise<void> {
+    const pending = super.onPopulate();
+    for (const item of this.children) if (!item.behaviors.includes(AS_NOTE)) item.add(AS_NOTE);
+    return pending;
+  }
+
+  #read(): void {
+    const render = this.currentRender;
+    // On the way to a listener in a row, the rows stay as they were shown.
+    if (!render?.currentSlot) return;
+    const { composer, scope } = readNotes(render);
+    const lists = scope.series.get(this.getMetaData(LIST_VIEW)?.group ?? "")?.lists ?? [];
+    const { path } = this;
+    this.#notes = lists.find(({ list }) => list.view === path)?.notes.map((note) => new NoteView(note, composer)) ?? [];
+    this.#readIn = render.currentSlot;
+  }
+}
+
+class OnConfigure extends Behavior {
+  constructor(private readonly action: () => void) {
+    super();
+  }
+
+  override onConfigure(): void {
+    this.action();
+  }
+}
+
+/** Makes a row the place that its note's markers lead to. A row that is hidden leaves its note to the standard list. */
+class AsNote extends Behavior {
+  override onComponentTag(item: Component, tag: ComponentTag): void {
+    const { note, composer } = NoteView.open(item.modelObject as NoteView);
+    if (tag.markupTag.isWicketTag || item.renderBodyOnly) {
+      throw tag.markupTag.error("each note needs an element that its markers can link to. Put the list's wicket:id on an li or div.");
+    }
+    if (composer.html.isLinked) tag.put("id", note.id).put("tabindex", "-1");
+    if (note.descriptionClass) tag.append("class", note.descriptionClass);
+    note.isListed = true;
+  }
+}
+
+const AS_NOTE = new AsNote();
+
+/** A component that shows a part of a note: that of its own model, or of the row that it stands in. */
+abstract class NotePart extends Component<Footnote> {
+  protected get shown(): { note: Note; composer: Composer } {
+    for (let holder: Component | undefined = this; holder; holder = holder.parent) {
+      const value = holder.modelObject;
+      if (value instanceof NoteView) return NoteView.open(value);
+    }
+    throw new WicketError("usage", `"${this.id}" shows a note, so it belongs in a FootnoteListView, or needs a Footnote as its model.`);
+  }
+}
+
+/** Shows a note's markup, and its sub-references. */
+export class NoteText extends NotePart {
+  protected override completeTag(tag: ComponentTag): void {
+    const { note } = this.shown;
+    const { lang, dir = "auto" } = note.cite.declaration;
+    if (!tag.markupTag.isWicketTag) checkFits(note, tag.name);
+    tag.append("class", "footnote-text").put("dir", dir);
+    if (lang) tag.put("lang", lang);
+  }
+
+  protected override onRender(out: MarkupWriter): void {
+    const { note, composer } = this.shown;
+    super.onRender(out);
+    out.writeMarkup(composer.html.details(note, "span"));
+  }
+
+  protected override onComponentTagBody(out: MarkupWriter): void {
+    const { note, composer } = this.shown;
+    out.writeMarkup(composer.textOf(note));
+  }
+}
+
+/** Shows the links from a note back to its markers. */
+export class NoteBacklinks extends NotePart {
+  protected override onComponentTagBody(out: MarkupWriter): void {
+    const { note, composer } = this.shown;
+    out.writeMarkup(composer.html.backlinks(note).trimStart());
+  }
+}

@@ -1,0 +1,57 @@
+import { type Component, Model, type Render, WicketError } from "../../src/index.js";
+import { type Footnote, NoteView } from "./footnote.js";
+import type { Composer } from "./composer.js";
+import { OWNER } from "./footnote-aware.js";
+import { notesOf } from "./listener.js";
+import type { Scope } from "./note.js";
+import { checkChoice, checkNumbering } from "./numbering.js";
+import { checkOptionNames, DISPLAYS } from "./settings.js";
+import type { ScopeOptions } from "./slots.js";
+
+/**
+ * The notes of a scope, in the order of their first markers, for a deferred component to show.
+ * As the field `footnotes` of a container, it makes that container a scope.
+ */
+export class Footnotes extends Model<readonly Footnote[]> {
+  readonly options: ScopeOptions;
+  /** @internal */ [OWNER]: Component | undefined = undefined;
+  #asker: Component | undefined;
+
+  /** The notes of the closest scope around a deferred component. */
+  static around(component: Component): Footnotes {
+    const footnotes = new Footnotes();
+    footnotes.#asker = component;
+    return footnotes;
+  }
+
+  constructor(options: ScopeOptions = {}) {
+    super();
+    checkOptionNames(options, ["numbering", "display"]);
+    checkNumbering(options.numbering);
+    checkChoice("display", options.display, DISPLAYS);
+    this.options = options;
+  }
+
+  /** Reading takes nothing away: a note is still listed at the end of its scope, unless it is marked as listed. */
+  getObject(): readonly Footnote[] {
+    const owner = this[OWNER];
+    const { composer, scope } = readNotes((owner ?? this.#asker)?.currentRender);
+    const { usedSeries = [] } = (owner ? composer.edition.catalog.scopesByPath.get(owner.path) : scope) ?? {};
+    const notes = usedSeries.flatMap(({ cited }) => cited).sort((a, b) => Number(a.name) - Number(b.name));
+    return notes.map((note) => new NoteView(note, composer));
+  }
+}
+
+/** Numbers the notes for the deferred component that is being rendered, and gives the scope that it stands in. */
+export function readNotes(render: Render | undefined): { composer: Composer; scope: Scope } {
+  const slot = render?.currentSlot;
+  const notes = slot && notesOf(render);
+  const reader = slot && notes?.readerFor(slot);
+  if (!notes || !reader) {
+    const remedy = "Read them in a FootnoteListView, or in a component with setDeferred(true), from its onConfigure on.";
+    throw new WicketError("usage", `the notes are not known until the rest of the page is rendered. ${remedy}`);
+  }
+  reader.hasRead = true;
+  const { composer } = notes;
+  return { composer, scope: composer.edition.catalog.scopeAt.get(reader) as Scope };
+}

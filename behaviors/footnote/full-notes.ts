@@ -1,0 +1,44 @@
+import type { DeferredSlot, Render, RenderedPart } from "../../src/index.js";
+import { usesAjax } from "../ajax/regions.js";
+import type { Outline, Reader } from "./outline.js";
+import { outputOf } from "./output.js";
+import { PageNotes, surveyOptions } from "./page-notes.js";
+import { footnoteSettingsOf } from "./settings.js";
+import { Survey } from "./survey.js";
+
+/** The footnotes of a whole page. */
+export class FullNotes extends PageNotes {
+  readonly #part: RenderedPart;
+  readonly #survey: Survey;
+
+  constructor(render: Render) {
+    super(render);
+    this.#part = render.parts[0] as RenderedPart;
+    // A deferred component that is still to come may be the first to use Ajax.
+    const mayUseAjax = usesAjax(render) || (render.currentSlot !== undefined && render.cycle !== undefined);
+    this.#survey = new Survey(surveyOptions(mayUseAjax), "page").ofPage(this.#part.output);
+  }
+
+  readerFor(slot: DeferredSlot): Reader | undefined {
+    return this.readersIn(this.outline).get(slot);
+  }
+
+  finish(): void {
+    const isKept = usesAjax(this.render);
+    this.compose(isKept);
+    this.#part.output = outputOf(this.outline, isKept);
+  }
+
+  protected get outline(): Outline {
+    return this.#survey.outline;
+  }
+
+  /** Under `<base href>`, a bare `#` would lead away from the page. */
+  protected get pageUrl(): string {
+    const { cycle, settings } = this.render;
+    const { pageUrl } = footnoteSettingsOf(settings);
+    if (pageUrl !== undefined || !cycle || !this.#survey.elements.hasBaseUrl) return pageUrl ?? "";
+    const { protocol, host, basePath, url } = cycle.request;
+    return `${protocol}://${host}${basePath}${url}`;
+  }
+}

@@ -1,0 +1,187 @@
+import { escapeHtml, type WebPage } from "../../src/index.js";
+import type { Marker, Note, Scope, Target } from "./note.js";
+import { listTypeFor } from "./numbering.js";
+import type { FootnoteSettings } from "./settings.js";
+import type { ListOptions } from "./slots.js";
+import { WORDS } from "./words.js";
+
+/** Keeps a marker on the line of its word. */
+const JOINER = "&#x2060;";
+/** The selector asks for the arrow as text, where some systems would draw an emoji. */
+const ARROW = "↩&#xFE0E;";
+const DEFAULT_MAX_BACKLINKS = 20;
+
+export interface Backlink {
+  /** The URL of one marker. */
+  readonly href: string;
+  /** What it is called for a screen reader, in the page's language. */
+  readonly label: string;
+}
+
+/** How a list is known to a screen reader: by its heading's id, or else by a label. */
+export interface ListName {
+  readonly label: string;
+  readonly headingId: string | undefined;
+}
+
+/** All the HTML that footnotes write, for one page. */
+export class FootnoteHtml {
+  readonly isLinked: boolean;
+  /** What a list is called, as text. */
+  readonly listWord: string;
+  readonly #pageUrl: string;
+  readonly #href: string;
+  readonly #maxBacklinks: number;
+  readonly #markerWords: Phrase;
+  readonly #backlinkWords: Phrase;
+
+  constructor(page: WebPage, settings: FootnoteSettings, pageUrl: string) {
+    const word = (key: string): string => page.application.localizer.find(key, page)?.text ?? WORDS.load(key, page) ?? key;
+    this.isLinked = settings.mode !== "plain";
+    this.listWord = word("Footnote.list");
+    this.#pageUrl = pageUrl.replace(/#.*/s, "");
+    this.#href = ` href="${escapeHtml(this.#pageUrl)}#`;
+    this.#maxBacklinks = this.isLinked ? (settings.maxBacklinks ?? DEFAULT_MAX_BACKLINKS) : 0;
+    this.#markerWords = new Phrase(word("Footnote.marker"));
+    this.#backlinkWords = new Phrase(word("Footnote.backlink"));
+  }
+
+  /** Nothing, for an empty note that has no marker of its own. */
+  marker({ cite: { declaration }, note, target, id }: Marker, touchesPrevious: boolean): string {
+    const label = target ? target.label : declaration.ref === undefined ? declaration.marker : "?";
+    const image = note ? (target === note ? note.image : undefined) : declaration.image;
+    if (label === undefined && image === undefined) return "";
+    const text = escapeHtml(label ?? "");
+    const sign = signOf(text, image);
+    const lead = touchesPrevious ? `${JOINER},${JOINER}` : JOINER;
+    const classes = attribute("class", declaration.class);
+    if (!note || !target || !this.isLinked) {
+      return `<sup class="footnote-ref">${lead}${classes ? `<span${classes}>${sign}</span>` : sign}</sup>`;
+    }
+    const link = `<a id="${id}"${classes}${this.#href}${target.id}" role="doc-noteref" aria-label="${this.#markerWords.html(text)}">`;
+    return `<sup class="footnote-ref"${displayOf(note.series.scope)}>${lead}${link}${sign}</a></sup>`;
+  }
+
+  /** A whole list, in pieces: the notes are at the odd positions. */
+  list(notes: readonly Note[], textOf: (note: Note) => string, options: ListOptions, name: () => ListName): string[] {
+    const type = options.tagname === undefined ? commonListType(notes) : undefined;
+    const pieces = [""];
+    let expected = notes[0]?.count;
+    for (const note of notes) {
+      const value = type && note.count !== expected ? ` value="${note.count}"` : "";
+      pieces.push(this.#item(note, textOf(note), options, type ? value : undefined), "\n");
+      expected = (note.count ?? 0) + 1;
+    }
+    if (options.tagname !== undefined) return pieces.with(-1, "");
+
+    const [{ count, series }] = notes as [Note];
+    const [open, close] = type
+      ? [`<ol${type === "1" ? "" : ` type="${type}"`}${count === 1 ? "" : ` start="${count}"`}>`, "</ol>"]
+      : ['<div class="footnote-list" role="list">', "</div>"];
+    const { label, headingId } = name();
+    const naming = headingId ? ` aria-labelledby="${headingId}"` : attribute("aria-label", label);
+    const heading = options.heading ? `<h2 class="footnotes-heading"${attribute("id", headingId)}>${options.heading}</h2>\n` : "";
+    pieces[0] = `<section class="footnotes" role="doc-endnotes"${naming}${displayOf(series.scope)}>\n${heading}${open}\n`;
+    pieces[pieces.length - 1] = `\n${close}\n</section>`;
+    return pieces;
+  }
+
+  backlinksOf({ markers, label }: Target): Backlink[] {
+    return markers.slice(0, this.#maxBacklinks).map(({ id }, index) => ({
+      href: `${this.#pageUrl}#${id}`,
+      label: this.#backlinkWords.text(markers.length > 1 ? `${label}-${index + 1}` : label),
+    }));
+  }
+
+  /** The links from a note to its markers, each after a space. Several are told apart by a count. */
+  backlinks({ markers, label }: Target): string {
+    const text = escapeHtml(label);
+    const isSingle = markers.length === 1;
+    let html = "";
+    for (let index = 0; index < markers.length && index < this.#maxBacklinks; index++) {
+      const name = this.#backlinkWords.html(isSingle ? text : `${text}-${index + 1}`);
+      const link = `<a class="footnote-backlink"${this.#href}${(markers[index] as Marker).id}" role="doc-backlink" aria-label="${name}">`;
+      html += ` ${link}${ARROW}${isSingle ? "" : `<sup>${index + 1}</sup>`}</a>`;
+    }
+    return html;
+  }
+
+  /** A note's sub-references. As spans they may stand in any element that holds text. */
+  details({ details }: Note, tag: "div" | "span"): string {
+    let html = "";
+    for (const [text, detail] of details ?? []) {
+      const content = `${markerElement(detail.label)}<span class="footnote-text" dir="auto">${escapeHtml(text)}</span>`;
+      html += ` <${tag}${this.#anchor(detail)} class="footnote-detail">${content}${this.backlinks(detail)}</${tag}>`;
+    }
+    return html;
+  }
+
+  /** `counted` holds the attributes for an item of an `ol`; without it, the note starts with its marker. */
+  #item(note: Note, text: string, options: ListOptions, counted: string | undefined): string {
+    const { hasBlocks, declaration } = note.cite;
+    const tag = options.tagname ?? (counted === undefined ? "div" : "li");
+    const role = options.tagname === undefined && counted === undefined ? ' role="listitem"' : "";
+    const classes = attribute("class", joinClasses(note.descriptionClass, options.class));
+    const marker = counted === undefined ? markerElement(note.label, note.image) : "";
+    const wrapper = hasBlocks ? "div" : "span";
+    const body = `<${wrapper} class="footnote-text"${attribute("lang", declaration.lang)} dir="${declaration.dir ?? "auto"}">${text}</${wrapper}>`;
+    const details = note.details ? this.details(note, holdsBlocks(tag) ? "div" : "span") : "";
+    return `<${tag}${this.#anchor(note)}${classes}${counted ?? role}>${marker}${body}${this.backlinks(note)}${details}</${tag}>`;
+  }
+
+  #anchor({ id }: Target): string {
+    return this.isLinked ? ` id="${id}" tabindex="-1"` : "";
+  }
+}
+
+/** Words with `${marker}` in them. */
+class Phrase {
+  readonly #parts: readonly string[];
+  readonly #escaped: readonly string[];
+
+  constructor(words: string) {
+    this.#parts = words.split("${marker}");
+    this.#escaped = this.#parts.map(escapeHtml);
+  }
+
+  text(marker: string): string {
+    return this.#parts.join(marker);
+  }
+
+  html(escapedMarker: string): string {
+    const parts = this.#escaped;
+    return parts.length === 2 ? parts[0] + escapedMarker + parts[1] : parts.join(escapedMarker);
+  }
+}
+
+export function holdsBlocks(tag: string): boolean {
+  return /^(div|li|dd|dt|td|th|aside|section|article|blockquote|figure|figcaption|footer|header|address|caption)$|-/.test(tag);
+}
+
+export function joinClasses(first: string | undefined, second: string | undefined): string | undefined {
+  return first && second ? `${first} ${second}` : (first ?? second);
+}
+
+/** The type of an `ol` that counts just as the markers do, if there is one. */
+function commonListType(notes: readonly Note[]): string | undefined {
+  const typeOf = ({ count, image, numbering }: Note): string | undefined =>
+    count === undefined || image !== undefined ? undefined : listTypeFor(count, numbering);
+  const type = notes[0] && typeOf(notes[0]);
+  return notes.every((note) => typeOf(note) === type) ? type : undefined;
+}
+
+function markerElement(label: string, image?: string): string {
+  return `<span class="footnote-marker">${signOf(escapeHtml(label), image)}</span> `;
+}
+
+function signOf(escapedLabel: string, image: string | undefined): string {
+  return image === undefined ? escapedLabel : `<img src="${escapeHtml(image)}" alt="${escapedLabel}">`;
+}
+
+function displayOf({ display }: Scope): string {
+  return display === "list" ? "" : ` data-footnote-display="${display}"`;
+}
+
+function attribute(name: string, value: string | undefined): string {
+  return value === undefined ? "" : ` ${name}="${escapeHtml(value)}"`;
+}

@@ -1,0 +1,137 @@
+import { MetaDataKey, type WebPage } from "../../src/index.js";
+import { isFootnoteAware } from "./footnote-aware.js";
+import { type Edge, type Entry, type Outline, separates } from "./outline.js";
+
+const STATE = "wicket:footnotes";
+const LIVE = new MetaDataKey<{ readonly text: string; readonly ledger: Ledger }>("the footnote ledger as objects");
+
+/** What the visitor's page has of footnotes: its outline without the markup, as it was last sent. */
+export interface Ledger {
+  readonly outline: Outline;
+  readonly pageUrl: string;
+  /** The names of the notes that custom lists showed. */
+  readonly listed: readonly string[];
+  /** Whether the outline still knows what was written at each point. A stored one has to be composed again. */
+  isComposed: boolean;
+}
+
+export function readLedger(page: WebPage): Ledger | undefined {
+  const text = page.state<string | undefined>(STATE, undefined).getObject();
+  if (text === undefined) return undefined;
+  const live = page.getMetaData(LIVE);
+  if (live?.text === text) return live.ledger;
+  const [outline, pageUrl, listed] = JSON.parse(text) as [Stored[], string, string[]];
+  const ledger = { outline: outline.map((entry) => restore(entry, page)), pageUrl, listed, isComposed: false };
+  page.setMetaData(LIVE, { text, ledger });
+  return ledger;
+}
+
+export function writeLedger(page: WebPage, { outline, pageUrl, listed }: Omit<Ledger, "isComposed">): void {
+  const skeleton = skeletonOf(outline);
+  const text = `[${textOf(skeleton)},${JSON.stringify(pageUrl)},${JSON.stringify(listed)}]`;
+  page.state<string | undefined>(STATE, undefined).setObject(text);
+  page.setMetaData(LIVE, { text, ledger: { outline: skeleton, pageUrl, listed, isComposed: true } });
+}
+
+/** Of the page's own markup, all that matters is whether there is any between two points. */
+export function skeletonOf(outline: Outline): Outline {
+  const skeleton: Outline = [];
+  for (const entry of outline) {
+    if (typeof entry === "string") {
+      if (skeleton.at(-1) !== " " && separates(entry)) skeleton.push(" ");
+    } else if (entry.kind === "edge" || entry.kind === "reader") skeleton.push(entry.slot ? { ...entry, slot: undefined } : entry);
+    else if (entry.kind !== "slot") skeleton.push(entry);
+  }
+  return skeleton;
+}
+
+function textOf(outline: Outline): string {
+  return JSON.stringify(outline.map(store));
+}
+
+/** Whether two stretches of outline say the same of the notes. A reader that has yet to run has not read them yet. */
+export function isSameOutline(first: Outline, second: Outline): boolean {
+  const unread = (entry: Entry): Entry => (typeof entry !== "string" && entry.kind === "reader" ? { ...entry, hasRead: false } : entry);
+  return textOf(first.map(unread)) === textOf(second.map(unread));
+}
+
+/** Where a component stands in an outline, or in the text of one of its notes: from `start` to just before `end`. */
+export interface Span {
+  readonly outline: Outline;
+  readonly start: number;
+  readonly end: number;
+  readonly setting: "page" | "note" | "declarations";
+}
+
+export function findSpans(outline: Outline, paths: ReadonlySet<string>): Map<string, Span> {
+  const spans = new Map<string, Span>();
+  const search = (entries: Outline, setting: Span["setting"]): void => {
+    let start = 0;
+    for (let index = 0; index < entries.length && spans.size < paths.size; index++) {
+      const entry = entries[index] as Entry;
+      if (typeof entry === "string") continue;
+      if (entry.kind === "cite" && entry.text && entry.text.length > 1) search(entry.text, "note");
+      else if (entry.kind === "list") search(entry.declarations, "declarations");
+      else if (entry.kind !== "edge" || !paths.has(entry.path) || spans.has(entry.path)) continue;
+      else if (entry.within !== undefined) start = index;
+      else spans.set(entry.path, { outline: entries, start, end: index + 1, setting });
+    }
+  };
+  search(outline, "page");
+  return spans;
+}
+
+export function elementsAround({ outline, start }: Span): string[] {
+  return ((outline[start] as Edge).within ?? "").split(" ").filter(Boolean);
+}
+
+// Stored with pages, so this form must stay readable: a string, or an array that starts with the kind of the point.
+type Stored = string | [kind: string, ...fields: unknown[]];
+
+function store(entry: Entry): Stored {
+  if (typeof entry === "string") return entry;
+  switch (entry.kind) {
+    case "cite":
+      return ["cite", entry.key, entry.declaration, entry.text?.map(store), +entry.hasBlocks, +entry.moves];
+    case "list":
+      return ["list", entry.key, entry.options, entry.declarations.map(store), entry.view, +entry.moves];
+    case "scope":
+      return ["scope", entry.path, entry.options];
+    case "end":
+      return ["end", entry.key, +entry.ofPage, +entry.moves];
+    case "landing":
+      return ["landing", entry.key, entry.of];
+    case "reader":
+      return ["reader", entry.key, entry.path, +entry.hasRead];
+    case "edge":
+      return ["edge", entry.path, entry.within];
+    case "id":
+      return ["id", entry.id];
+    case "slot":
+      return entry.slot.toMarkup();
+  }
+}
+
+function restore(stored: Stored, page: WebPage): Entry {
+  if (typeof stored === "string") return stored;
+  const [kind, first, second, third, fourth, fifth] = stored.map((field) => field ?? undefined);
+  const inner = (entries: unknown): Outline | undefined => (entries as Stored[] | undefined)?.map((entry) => restore(entry, page));
+  const written = { key: first, written: "", tag: undefined };
+  const fields: Record<string, () => object> = {
+    cite: () => ({ ...written, declaration: second, text: inner(third), hasBlocks: !!fourth, moves: !!fifth, marker: undefined }),
+    list: () => ({ ...written, options: second, declarations: inner(third), view: fourth, moves: !!fifth }),
+    // A numbering that is a function cannot be stored, but its container has it again.
+    scope: () => ({ path: first, options: { ...optionsAt(page, first as string), ...(second as object) } }),
+    end: () => ({ ...written, ofPage: !!second, moves: !!third }),
+    landing: () => ({ ...written, of: second }),
+    reader: () => ({ key: first, path: second, hasRead: !!third, slot: undefined }),
+    edge: () => ({ path: first, within: second, slot: undefined }),
+    id: () => ({ id: first }),
+  };
+  return { kind, ...fields[kind as string]?.() } as Entry;
+}
+
+function optionsAt(page: WebPage, path: string): object | undefined {
+  const container = page.get(path);
+  return container && isFootnoteAware(container) ? container.footnotes.options : undefined;
+}

@@ -1,0 +1,110 @@
+import type { Numbering } from "./numbering.js";
+import type { Cite, List, Outline } from "./outline.js";
+import type { FootnoteDisplay } from "./settings.js";
+import type { Declaration, ScopeOptions } from "./slots.js";
+
+/** The page, a `wicket:footnotes` region, or a container that is `FootnoteAware`. */
+export class Scope {
+  /** By group. The notes in no group have the empty name. */
+  readonly series = new Map<string, Series>();
+  /** Those that have a cited note, in the order of first use. */
+  readonly usedSeries: Series[] = [];
+  readonly display: FootnoteDisplay;
+
+  constructor(
+    readonly parent: Scope | undefined,
+    readonly options: ScopeOptions,
+    fallbackDisplay: FootnoteDisplay,
+  ) {
+    this.display = options.display ?? parent?.display ?? fallbackDisplay;
+  }
+
+  seriesOf(group = ""): Series {
+    let series = this.series.get(group);
+    if (!series) {
+      series = new Series(this, group);
+      this.series.set(group, series);
+    }
+    return series;
+  }
+}
+
+/** The notes of one group in one scope, which are counted together. */
+export class Series {
+  readonly byName = new Map<string, Note>();
+  /** By text together with key or marker: what makes two unnamed declarations one note. */
+  readonly byContent = new Map<string, Note>();
+  readonly byMarker = new Map<string, Note>();
+  /** What markers of the author's choice show. Counting skips these. */
+  readonly ownMarkers = new Set<string>();
+  /** In the order of their first markers. */
+  readonly cited: Note[] = [];
+  readonly lists: Listing[] = [];
+  /** How many of the lists the walk over the page has passed. */
+  listsPassed = 0;
+
+  constructor(
+    readonly scope: Scope,
+    readonly group: string,
+  ) {}
+}
+
+/** A list, and the notes that fall to it. */
+export interface Listing {
+  readonly list: List;
+  readonly series: Series;
+  readonly notes: Note[];
+}
+
+/** What markers lead to: a note, or one of its sub-references. */
+export class Target {
+  id = "";
+  /** The marker, as text. */
+  label = "";
+  /** Tells it from all other targets of the page. It is empty until the target is cited. */
+  name = "";
+  /** In the order in which they stand on the page. */
+  readonly markers: Marker[] = [];
+}
+
+export class Note extends Target {
+  ownMarker: string | undefined;
+  image: string | undefined;
+  descriptionClass: string | undefined;
+  /** None for a note with its own marker. */
+  count: number | undefined;
+  numbering: Numbering = "decimal";
+  listing: Listing | undefined;
+  /** Whether a custom list has shown it. */
+  isListed = false;
+  details: Map<string, Target> | undefined;
+
+  constructor(
+    readonly series: Series,
+    /** Its first declaration. */
+    readonly cite: Cite,
+    readonly text: Outline,
+  ) {
+    super();
+  }
+
+  /** Of several declarations, the first that says something on a point decides it. */
+  absorb({ marker, image, descriptionClass }: Declaration): void {
+    this.ownMarker ??= marker;
+    this.image ??= image;
+    this.descriptionClass ??= descriptionClass;
+  }
+}
+
+/** One place where a note is cited. */
+export class Marker {
+  /** None for an empty note, and for an undefined `ref` if that is tolerated. */
+  note: Note | undefined;
+  target: Target | undefined;
+  id = "";
+
+  constructor(
+    readonly cite: Cite,
+    readonly series: Series,
+  ) {}
+}

@@ -1,0 +1,196 @@
+import { HtmlElements } from "../../src/index.js";
+
+/** What the open elements forbid at a point of the page. */
+export const enum Place {
+  /** In a link or button, which a marker must leave. */
+  InLink = 1 << 0,
+  /** In an element whose content is not HTML, or may only be text. */
+  Sealed = 1 << 1,
+  /** Somewhere in an element that holds no sections, such as a paragraph. */
+  InPhrase = 1 << 2,
+  /** Directly in an element that holds only its own parts, such as a table. */
+  InFrame = 1 << 3,
+  NoMarker = Sealed | InFrame,
+  NoSection = InLink | Sealed | InPhrase | InFrame,
+}
+
+interface Element {
+  readonly name: string;
+  /** What it forbids inside it. */
+  readonly place: number;
+  readonly isVoid: boolean;
+  readonly isBlock: boolean;
+  readonly ends: ReadonlySet<string> | undefined;
+  /** For an element whose content is not read as tags. */
+  readonly rawEnd: RegExp | undefined;
+}
+
+const LINK = /^(a|button)$/;
+const RAW = /^(script|style|title|textarea|xmp|iframe|noembed|noframes)$/;
+const SEALED = /^(select|option|optgroup|datalist|svg|math)$/;
+const FRAME = /^(table|thead|tbody|tfoot|tr|colgroup|ul|ol|dl|menu|head|picture|hgroup)$/;
+const HOLDS_SECTIONS =
+  /^(html|body|div|section|article|aside|main|nav|header|footer|li|dd|td|blockquote|figure|figcaption|form|fieldset|details|dialog|search|center|ins|del|noscript|template|slot)$|[-:]/;
+const TAG_END = />/g;
+const COMMENT_END = /-->/g;
+
+const elements = new Map<string, Element>();
+const MOST_ELEMENTS = 1000;
+
+function elementNamed(written: string): Element {
+  let element = elements.get(written);
+  if (element) return element;
+  const name = written.toLowerCase();
+  const rawEnd = RAW.test(name) ? new RegExp(`(?=</${name}[\\s/>])`, "gi") : undefined;
+  const [isVoid, isBlock, ends] = [HtmlElements.isVoid(name), HtmlElements.isBlock(name), HtmlElements.endedBy(name)];
+  element = { name, place: placeIn(name), isVoid, isBlock, ends, rawEnd };
+  if (elements.size < MOST_ELEMENTS) elements.set(written, element);
+  return element;
+}
+
+function placeIn(name: string): number {
+  if (LINK.test(name)) return Place.InLink;
+  if (RAW.test(name) || SEALED.test(name)) return Place.Sealed;
+  if (FRAME.test(name)) return Place.InFrame;
+  return HOLDS_SECTIONS.test(name) ? 0 : Place.InPhrase;
+}
+
+/** Is told of the few points in the markup that matter to footnotes. */
+export interface ElementWatcher {
+  /** An element has ended at this offset. */
+  onClosed(offset: number): void;
+  /** The end tag of `body` or `html` starts here. */
+  onDocumentEnd(offset: number): void;
+}
+
+/**
+ * Follows finished markup piece by piece, and knows which elements are open. It reads names only, and skips from tag
+ * to tag, which takes a fraction of a tokenizer's time; every page with a note pays for it on each render.
+ */
+export class OpenElements {
+  hasBlocks = false;
+  hasBaseUrl = false;
+  /** The watcher hears of elements that end only while this is set. */
+  reportsClosing = false;
+  readonly #stack: Element[] = [];
+  readonly #places: number[] = [];
+  /** Set while the markup so far ends inside a tag, a comment or raw text. */
+  #awaited: RegExp | undefined;
+
+  constructor(names: readonly string[] = []) {
+    for (const name of names) this.#push(elementNamed(name));
+  }
+
+  get place(): number {
+    return (this.#places[this.#places.length - 1] ?? 0) | (this.#awaited ? Place.Sealed : 0);
+  }
+
+  get depth(): number {
+    return this.#stack.length;
+  }
+
+  get names(): string[] {
+    return this.#stack.map(({ name }) => name);
+  }
+
+  /** What keeps a marker from standing here, for an error. */
+  get obstacle(): string {
+    if (this.#awaited === TAG_END) return "an attribute";
+    if (this.#awaited === COMMENT_END) return "a comment";
+    return `<${(this.#stack.findLast(({ place }) => place & Place.Sealed) ?? this.#stack.at(-1))?.name}>`;
+  }
+
+  read(html: string, watcher: ElementWatcher): void {
+    let offset = this.#awaited ? this.#skipTo(this.#awaited, html, 0) : 0;
+    for (offset = html.indexOf("<", offset); offset !== -1; offset = html.indexOf("<", offset)) {
+      const next = html.charCodeAt(offset + 1);
+      if (isLetter(next)) offset = this.#readStartTag(html, offset, watcher);
+      else if (next === SLASH) offset = this.#readEndTag(html, offset, watcher);
+      else offset = html.startsWith("<!--", offset) ? this.#skipTo(COMMENT_END, html, offset + 2) : offset + 1;
+    }
+  }
+
+  #readStartTag(html: string, start: number, watcher: ElementWatcher): number {
+    const nameEnd = endOfName(html, start + 1);
+    const element = elementNamed(html.slice(start + 1, nameEnd));
+    const end = endOfTag(html, nameEnd);
+    if (element.isBlock) this.hasBlocks = true;
+    while (element.ends && this.#stack.length > 0 && element.ends.has((this.#stack.at(-1) as Element).name)) {
+      this.#popTo(this.#stack.length - 1, start, watcher);
+    }
+    if (element.isVoid) this.hasBaseUrl ||= element.name === "base" && /\shref\s*=/i.test(html.slice(start, end));
+    else if (html.charCodeAt(end - 2) !== SLASH || !((element.place | this.place) & Place.Sealed)) {
+      this.#push(element);
+      if (element.rawEnd && end !== -1) return this.#skipTo(element.rawEnd, html, end);
+    }
+    if (end !== -1) return end;
+    this.#awaited = TAG_END;
+    return html.length;
+  }
+
+  #readEndTag(html: string, start: number, watcher: ElementWatcher): number {
+    const nameEnd = endOfName(html, start + 2);
+    const end = html.charCodeAt(nameEnd) === CLOSE ? nameEnd + 1 : html.indexOf(">", nameEnd) + 1 || html.length;
+    const { name } = elementNamed(html.slice(start + 2, nameEnd));
+    let index = this.#stack.length - 1;
+    while (index >= 0 && (this.#stack[index] as Element).name !== name) index--;
+    if (index >= 0 && index < this.#stack.length - 1) this.#popTo(index + 1, start, watcher);
+    if (name === "body" || name === "html") watcher.onDocumentEnd(start);
+    if (index >= 0) this.#popTo(index, end, watcher);
+    return end;
+  }
+
+  #push(element: Element): void {
+    const inherited = element.name === "foreignobject" ? 0 : this.place & ~Place.InFrame;
+    this.#stack.push(element);
+    this.#places.push(inherited | element.place);
+  }
+
+  #popTo(depth: number, offset: number, watcher: ElementWatcher): void {
+    while (this.#stack.length > depth) {
+      this.#stack.pop();
+      this.#places.pop();
+    }
+    if (this.reportsClosing) watcher.onClosed(offset);
+  }
+
+  #skipTo(end: RegExp, html: string, from: number): number {
+    end.lastIndex = from;
+    const isFound = end.test(html);
+    this.#awaited = isFound ? undefined : end;
+    return isFound ? end.lastIndex : html.length;
+  }
+}
+
+const SPACE = 0x20;
+const SLASH = 0x2f;
+const EQUALS = 0x3d;
+const CLOSE = 0x3e;
+
+function isLetter(code: number): boolean {
+  return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+}
+
+function endOfName(html: string, from: number): number {
+  let offset = from;
+  while (offset < html.length) {
+    const code = html.charCodeAt(offset);
+    if (code === CLOSE || code <= SPACE || code === SLASH) break;
+    offset++;
+  }
+  return offset;
+}
+
+/** The offset after the tag's `>`, or -1. A quote counts only where a value starts. */
+function endOfTag(html: string, from: number): number {
+  for (let offset = from; offset < html.length; offset++) {
+    const code = html.charCodeAt(offset);
+    if (code === CLOSE) return offset + 1;
+    if (code !== EQUALS) continue;
+    while (html.charCodeAt(offset + 1) <= SPACE) offset++;
+    const quote = html[offset + 1];
+    if (quote === '"' || quote === "'") offset = html.indexOf(quote, offset + 2);
+    if (offset === -1) break;
+  }
+  return -1;
+}

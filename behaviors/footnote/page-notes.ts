@@ -1,0 +1,84 @@
+import { type Component, type DeferredSlot, MarkupContainer, MetaDataKey, type Render, type Slot } from "../../src/index.js";
+import { Catalog } from "./catalog.js";
+import { Composer } from "./composer.js";
+import { contributeDisplays } from "./display.js";
+import { Edition } from "./edition.js";
+import { isFootnoteAware } from "./footnote-aware.js";
+import { FootnoteHtml } from "./html.js";
+import { writeLedger } from "./ledger.js";
+import type { Outline, Reader } from "./outline.js";
+import { footnoteSettingsOf } from "./settings.js";
+import type { ListOptions } from "./slots.js";
+import type { SurveyOptions } from "./survey.js";
+
+/** Set on a custom list, which says by it what it lists. */
+export const LIST_VIEW = new MetaDataKey<ListOptions>("the options of a custom list of notes");
+
+/** The footnotes of one render, from the moment that someone needs their numbers. */
+export abstract class PageNotes {
+  protected readonly render: Render;
+  #composer: Composer | undefined;
+  #readers: Map<Slot | undefined, Reader> | undefined;
+
+  constructor(render: Render) {
+    this.render = render;
+  }
+
+  /** Numbers the notes, on first use. A note that is written after that has no place. */
+  get composer(): Composer {
+    this.#composer ??= this.number(this.outline);
+    return this.#composer;
+  }
+
+  /** The point of the deferred component that is being rendered. */
+  abstract readerFor(slot: DeferredSlot): Reader | undefined;
+
+  /** Puts markers and lists into the output. */
+  abstract finish(): void;
+
+  protected abstract get outline(): Outline;
+  protected abstract get pageUrl(): string;
+
+  protected get isNumbered(): boolean {
+    return this.#composer !== undefined;
+  }
+
+  protected readersIn(outline: Outline): ReadonlyMap<Slot | undefined, Reader> {
+    this.#readers ??= new Map(outline.flatMap((entry) => (typeof entry !== "string" && entry.kind === "reader" ? [[entry.slot, entry]] : [])));
+    return this.#readers;
+  }
+
+  protected number(outline: Outline): Composer {
+    const { page, settings } = this.render;
+    const footnotes = footnoteSettingsOf(settings);
+    const catalog = new Catalog(outline, isFootnoteAware(page) ? page.footnotes.options : {}, footnotes, settings.logger);
+    return new Composer(new Edition(outline, catalog, footnotes, page.locale), new FootnoteHtml(page, footnotes, this.pageUrl));
+  }
+
+  /** Composes the page, and if it uses Ajax keeps its ledger. */
+  protected compose(isKept: boolean): void {
+    const { composer, render } = this;
+    const { catalog, outline, hasNotes } = composer.edition;
+    composer.compose();
+    const scopes = catalog.scopes.filter(({ usedSeries }) => usedSeries.length > 0);
+    if (hasNotes) contributeDisplays(render, new Set(scopes.map(({ display }) => display)));
+    if (!isKept) return;
+    const notes = scopes.flatMap(({ usedSeries }) => usedSeries.flatMap(({ cited }) => cited));
+    writeLedger(render.page, { outline, pageUrl: this.pageUrl, listed: notes.flatMap((note) => (note.isListed ? note.name : [])) });
+  }
+}
+
+export function surveyOptions(isKept: boolean): SurveyOptions {
+  return { isKept, viewsIn };
+}
+
+function viewsIn({ component }: DeferredSlot): { path: string; options: ListOptions }[] {
+  const candidates: Component[] = component.leader ? [component.leader] : [];
+  candidates.push(component);
+  if (component instanceof MarkupContainer) component.visitChildren((child) => void candidates.push(child));
+  return [...new Set(candidates)].flatMap((view) => {
+    const options = view.getMetaData(LIST_VIEW);
+    return options && view.visible ? { path: view.path, options } : [];
+  });
+}
+

@@ -1,0 +1,61 @@
+import { didYouMean, MetaDataKey, type Settings, WicketError } from "../../src/index.js";
+import { checkChoice, checkNumbering, type Numbering } from "./numbering.js";
+
+/** Where a reader finds a note: in the list, in a popover at its marker, or in the margin. */
+export type FootnoteDisplay = "list" | "popover" | "sidenote";
+
+export const DISPLAYS: readonly FootnoteDisplay[] = ["list", "popover", "sidenote"];
+
+export interface FootnoteSettings {
+  /** For notes in no group, where no tag names one. The default is `decimal`. */
+  readonly numbering?: Numbering | undefined;
+  /** For named groups. Their default is `lower-alpha`. */
+  readonly groups?: Readonly<Record<string, { readonly numbering?: Numbering | undefined }>> | undefined;
+  /** Starts each id, for several fragments on one page. */
+  readonly idPrefix?: string | undefined;
+  /** Stands before `#` in every link, for feeds. */
+  readonly pageUrl?: string | undefined;
+  /** `plain` has no links or ids, for mail; `omit` writes only the labels, for summaries. The default is `linked`. */
+  readonly mode?: "linked" | "plain" | "omit" | undefined;
+  /** The default is `list`. */
+  readonly display?: FootnoteDisplay | undefined;
+  /** A note links back to this many of its markers. The default is 20. */
+  readonly maxBacklinks?: number | undefined;
+  /** The limit on the markers of one page. The default is 200,000. */
+  readonly maxNotes?: number | undefined;
+  /** An undefined `ref` shows `?` and is logged, and of two texts for one name the first wins. */
+  readonly lenient?: boolean | undefined;
+  /** Whether a served page with notes gets our style sheet. The default is true. */
+  readonly styleSheet?: boolean | undefined;
+}
+
+const OPTIONS = ["numbering", "groups", "idPrefix", "pageUrl", "mode", "display", "maxBacklinks", "maxNotes", "lenient", "styleSheet"];
+const KEY = new MetaDataKey<FootnoteSettings>("footnote settings");
+const NONE: FootnoteSettings = Object.freeze({});
+
+export function footnoteSettingsOf(settings: Settings): FootnoteSettings {
+  return settings.metaData.get(KEY) ?? NONE;
+}
+
+export function setFootnoteSettings(settings: Settings, footnotes: FootnoteSettings): void {
+  checkOptionNames(footnotes, OPTIONS);
+  checkNumbering(footnotes.numbering);
+  for (const group of Object.values(footnotes.groups ?? {})) checkNumbering(group.numbering);
+  checkChoice("mode", footnotes.mode, ["linked", "plain", "omit"]);
+  checkChoice("display", footnotes.display, DISPLAYS);
+  if (!/^[\p{L}\p{N}_.:-]*$/u.test(footnotes.idPrefix ?? "")) {
+    throw new WicketError("usage", `the idPrefix "${footnotes.idPrefix}" cannot start an id. Use letters, digits and hyphens.`);
+  }
+  for (const option of ["maxBacklinks", "maxNotes"] as const) {
+    if (!((footnotes[option] ?? 0) >= 0)) throw new WicketError("usage", `${option} must be a number, 0 or more.`);
+  }
+  settings.metaData.set(KEY, Object.freeze({ ...footnotes }));
+}
+
+export function checkOptionNames(options: object, known: readonly string[]): void {
+  for (const name in options) {
+    if (known.includes(name)) continue;
+    const remedy = didYouMean(name, known) || ` There are ${known.join(", ")}.`;
+    throw new WicketError("usage", `footnotes have no option "${name}" here.${remedy}`);
+  }
+}

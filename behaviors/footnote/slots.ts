@@ -1,0 +1,95 @@
+// What components write while they render. Nothing is numbered yet: that takes the finished page.
+import { type Component, type MarkupTag, MetaDataKey, type Output, type Render, Slot, WicketError } from "../../src/index.js";
+import type { Numbering, NumberingName } from "./numbering.js";
+import type { FootnoteDisplay } from "./settings.js";
+
+/** What one tag or behavior says about a note, apart from its text. It is plain data. */
+export interface Declaration {
+  readonly textKey: string | undefined;
+  readonly marker: string | undefined;
+  readonly image: string | undefined;
+  readonly class: string | undefined;
+  readonly descriptionClass: string | undefined;
+  readonly name: string | undefined;
+  readonly ref: string | undefined;
+  readonly detail: string | undefined;
+  readonly group: string | undefined;
+  readonly lang: string | undefined;
+  readonly dir: string | undefined;
+}
+
+/** What a list says about itself. It is plain data. */
+export interface ListOptions {
+  readonly group?: string | undefined;
+  readonly numbering?: NumberingName | undefined;
+  /** Markup. */
+  readonly heading?: string | undefined;
+  readonly tagname?: string | undefined;
+  readonly class?: string | undefined;
+}
+
+export interface ScopeOptions {
+  /** For the scope's notes that are in no group. */
+  readonly numbering?: Numbering | undefined;
+  /** The default is that of the enclosing scope. */
+  readonly display?: FootnoteDisplay | undefined;
+}
+
+const HAS_SLOTS = new MetaDataKey<{ citations: number }>("what footnotes have written");
+
+/** Notes that this render has written a slot. A render without any is spared the walk over its output. */
+export function noteWritten(render: Render): { citations: number } {
+  let tally = render.metaData.get(HAS_SLOTS);
+  if (!tally) {
+    tally = { citations: 0 };
+    render.metaData.set(HAS_SLOTS, tally);
+  }
+  return tally;
+}
+
+export function hasWrittenNotes(render: Render): boolean {
+  return render.metaData.get(HAS_SLOTS) !== undefined;
+}
+
+export function errorAt(tag: MarkupTag | undefined, code: string, reason: string): WicketError {
+  return new WicketError(code, reason, { at: tag?.location });
+}
+
+export class CitationSlot extends Slot {
+  constructor(
+    readonly declaration: Declaration,
+    /** None, if the note is empty or is declared elsewhere. */
+    readonly text: Output | undefined,
+    readonly tag: MarkupTag | undefined,
+  ) {
+    super();
+  }
+
+  /** Numbering takes each slot that it finds out of the output, so this one is where it cannot see. */
+  override toMarkup(): string {
+    const remedy = "Cite it in the page's body, and not in or after a deferred component that shows notes.";
+    throw errorAt(this.tag, "footnote-placement", `this note stands where it cannot be numbered. ${remedy}`);
+  }
+}
+
+export class ListSlot extends Slot {
+  constructor(
+    readonly options: ListOptions,
+    /** The list's own body, which shows nothing but may declare named notes. */
+    readonly declarations: Output,
+    readonly tag: MarkupTag | undefined,
+  ) {
+    super();
+  }
+}
+
+export class ScopeStartSlot extends Slot {
+  constructor(
+    readonly container: Component,
+    readonly options: ScopeOptions,
+  ) {
+    super();
+  }
+}
+
+export class ScopeEndSlot extends Slot {}

@@ -1,0 +1,198 @@
+import { ComponentEdge, DeferredSlot, type Output, type Slot } from "../../src/index.js";
+import { type ElementWatcher, OpenElements, Place } from "./open-elements.js";
+import type { Landing, List, Outline } from "./outline.js";
+import { CitationSlot, errorAt, type ListOptions, ListSlot, ScopeEndSlot, ScopeStartSlot } from "./slots.js";
+
+export interface SurveyOptions {
+  /** Whether the page uses Ajax, so that its outline must be ready for what updates may bring. */
+  readonly isKept: boolean;
+  /** The custom lists that a deferred component will show. */
+  viewsIn(slot: DeferredSlot): { readonly path: string; readonly options: ListOptions }[];
+}
+
+/** Where the surveyed output stands: on the page, in a note, or in a list's body, which is not shown. */
+export type Setting = "page" | "note" | "declarations";
+
+const POSSIBLE_ID = /\sid\s*=\s*["']?([^\s"'>]*fn[^\s"'>]*)/gi;
+
+/** Walks rendered output once, and makes its outline. */
+export class Survey implements ElementWatcher {
+  readonly outline: Outline = [];
+  readonly elements: OpenElements;
+  readonly #options: SurveyOptions;
+  readonly #setting: Setting;
+  /** The components around the current point. Regions are counted in each, so an update leaves other keys alone. */
+  readonly #owners: { readonly name: string; readonly start?: ComponentEdge; readonly depth: number; regions: number }[] = [];
+  #pageRegions = 0;
+  #owesMarkers = false;
+  #owesSections = false;
+  #awaitsPageEnd = false;
+  #html = "";
+  #copied = 0;
+
+  constructor(options: SurveyOptions, setting: Setting, within?: readonly string[]) {
+    this.#options = options;
+    this.#setting = setting;
+    this.elements = new OpenElements(within);
+  }
+
+  ofPage(output: Output): this {
+    this.#awaitsPageEnd = true;
+    this.read(output).#settleDebts();
+    this.onDocumentEnd(this.#copied);
+    return this;
+  }
+
+  read(output: Output): this {
+    for (const part of output) {
+      if (typeof part === "string") this.#readMarkup(part);
+      else if (part instanceof CitationSlot) this.#cite(part);
+      else this.#readSlot(part);
+    }
+    return this;
+  }
+
+  onClosed(offset: number): void {
+    const { place } = this.elements;
+    if (this.#owesMarkers && !(place & Place.InLink)) this.#land("markers", offset);
+    if (this.#owesSections && !(place & Place.NoSection)) this.#land("sections", offset);
+  }
+
+  onDocumentEnd(offset: number): void {
+    if (!this.#awaitsPageEnd) return;
+    this.#awaitsPageEnd = false;
+    this.#copyTo(offset);
+    this.outline.push({ kind: "end", ofPage: true, moves: false, key: this.#nextKey(), written: "" });
+  }
+
+  #readMarkup(html: string): void {
+    this.#html = html;
+    this.#copied = 0;
+    this.elements.read(html, this);
+    this.#copyTo(html.length);
+    if (!html.includes("fn")) return;
+    for (const [, id = ""] of html.matchAll(POSSIBLE_ID)) this.outline.push({ kind: "id", id });
+  }
+
+  #readSlot(slot: Slot): void {
+    if (slot instanceof ComponentEdge && this.#options.isKept) this.#edge(slot);
+    else if (slot instanceof ListSlot) this.#list(slot);
+    else if (slot instanceof ScopeStartSlot || slot instanceof ScopeEndSlot) this.#scope(slot);
+    else if (slot instanceof DeferredSlot && !slot.isFilled) this.#reader(slot);
+    else if (typeof slot.content === "string") this.outline.push({ kind: "slot", slot });
+    else this.read(slot.content);
+  }
+
+  #cite({ declaration, text, tag }: CitationSlot): void {
+    const isShown = this.#setting !== "declarations";
+    const place = isShown ? this.elements.place : 0;
+    const hasMarker = text ?? declaration.ref ?? declaration.marker ?? declaration.image;
+    if (place & Place.NoMarker && hasMarker) {
+      const remedy = place & Place.Sealed ? "Put it on the label or the text beside that" : "Put it in a cell or item, or on one";
+      throw errorAt(tag, "footnote-placement", `a marker cannot stand in ${this.elements.obstacle}. ${remedy}.`);
+    }
+    const moves = (place & Place.InLink) !== 0;
+    if (moves) this.#owe("markers");
+    const [only] = text ?? [];
+    const isPlainText = text?.length === 1 && typeof only === "string" && !only.includes("<");
+    const inner = text && !isPlainText ? new Survey(this.#options, "note").read(text).#settleDebts() : undefined;
+    this.outline.push({
+      kind: "cite",
+      declaration,
+      text: inner ? inner.outline : (text as string[] | undefined),
+      hasBlocks: inner?.elements.hasBlocks ?? false,
+      moves,
+      tag,
+      marker: undefined,
+      key: moves ? undefined : this.#nextKey(),
+      written: "",
+    });
+  }
+
+  #list({ options, declarations, tag }: ListSlot): void {
+    const { place } = this.elements;
+    if (this.#setting !== "page" || place & Place.Sealed) {
+      const obstacle = this.#setting === "page" ? this.elements.obstacle : "a note or in another list";
+      throw errorAt(tag, "footnote-placement", `a list of notes cannot stand in ${obstacle}. Move it out.`);
+    }
+    const moves = options.tagname === undefined && (place & Place.NoSection) !== 0;
+    if (moves) this.#owe("sections");
+    const declared = new Survey(this.#options, "declarations").read(declarations).outline;
+    const key = moves ? undefined : this.#nextKey();
+    this.outline.push({ kind: "list", options, declarations: declared, view: undefined, moves, tag, key, written: "" });
+  }
+
+  /** A scope inside a note could not list anything there, so its notes join those of the note. */
+  #scope(slot: ScopeStartSlot | ScopeEndSlot): void {
+    if (this.#setting !== "page") return;
+    if (slot instanceof ScopeStartSlot) {
+      this.outline.push({ kind: "scope", path: slot.container.path, options: slot.options });
+      return;
+    }
+    const moves = (this.elements.place & Place.NoSection) !== 0;
+    if (moves) this.#owe("sections");
+    this.outline.push({ kind: "end", ofPage: false, moves, key: moves ? undefined : this.#nextKey(), written: "" });
+  }
+
+  #reader(slot: DeferredSlot): void {
+    if (this.#setting !== "page") {
+      throw errorAt(slot.component.markupTag, "footnote-placement", "a component in a note cannot wait for the notes. Move it out.");
+    }
+    for (const { path, options } of this.#options.viewsIn(slot)) {
+      const list: List = { kind: "list", options, declarations: [], view: path, moves: false, tag: undefined, key: undefined, written: "" };
+      this.outline.push(list);
+    }
+    this.outline.push({ kind: "reader", path: slot.component.path, slot, hasRead: false, key: this.#nextKey() });
+  }
+
+  #edge(edge: ComponentEdge): void {
+    const { component, side } = edge;
+    const within = side === "start" ? this.elements.names.join(" ") : undefined;
+    // A note is sent as a whole, so the browser need not find the components in it.
+    this.outline.push({ kind: "edge", path: component.path, within, slot: this.#setting === "page" ? edge : undefined });
+    if (side === "end") {
+      const start = this.#owners.pop()?.start;
+      edge.wroteOutside ||= start?.wroteOutside ?? false;
+      return;
+    }
+    const name = component.markupId.replace(/[^\w]|_/g, (sign) => `_${sign.charCodeAt(0)}`);
+    this.#owners.push({ name, start: edge, depth: this.elements.depth, regions: 0 });
+    // An update may bring a note or a list that has to move out of the component.
+    if (this.elements.place & Place.InLink) this.#owe("markers");
+    if (this.elements.place & Place.NoSection && this.#setting === "page") this.#owe("sections");
+  }
+
+  #owe(what: Landing["of"]): void {
+    if (what === "markers") this.#owesMarkers = true;
+    else this.#owesSections = true;
+    this.elements.reportsClosing = true;
+  }
+
+  #land(of: Landing["of"], offset: number): void {
+    this.#copyTo(offset);
+    this.outline.push({ kind: "landing", of, key: this.#nextKey(), written: "" });
+    if (of === "markers") this.#owesMarkers = false;
+    else this.#owesSections = false;
+    this.elements.reportsClosing = this.#owesMarkers || this.#owesSections;
+    const owner = this.#owners.at(-1);
+    if (owner?.start && this.elements.depth <= owner.depth) owner.start.wroteOutside = true;
+  }
+
+  /** For elements that are never closed. */
+  #settleDebts(): this {
+    if (this.#owesMarkers) this.#land("markers", this.#copied);
+    if (this.#owesSections) this.#land("sections", this.#copied);
+    return this;
+  }
+
+  #copyTo(offset: number): void {
+    if (offset > this.#copied) this.outline.push(this.#html.slice(this.#copied, offset));
+    this.#copied = offset;
+  }
+
+  #nextKey(): string | undefined {
+    if (!this.#options.isKept || this.#setting !== "page") return undefined;
+    const owner = this.#owners.at(-1);
+    return owner ? `${owner.name}.${owner.regions++}` : `.${this.#pageRegions++}`;
+  }
+}
