@@ -1,3 +1,4 @@
+import type { FootnoteSettings } from "../behaviors/index.js";
 import { compileVerbatim, MarkupPage } from "../src/application/markup-page.js";
 import {
   Application,
@@ -21,6 +22,7 @@ export interface MarkupOptions {
   readonly components?: readonly Component[] | undefined;
   /** Your own resolvers, which are asked before the standard ones. */
   readonly resolvers?: readonly ComponentResolver[] | undefined;
+  readonly footnotes?: FootnoteSettings | undefined;
   /** The name of the markup in errors. */
   readonly file?: string | undefined;
   readonly limits?: Partial<Limits> | undefined;
@@ -58,9 +60,10 @@ export function compileMarkup(source: string, defaults: MarkupOptions = {}): Com
   };
 }
 
-function settingsFor({ messages, resolvers = [], limits }: MarkupOptions): StandardSettings {
+function settingsFor({ messages, resolvers = [], footnotes, limits }: MarkupOptions): StandardSettings {
   const settings = new StandardSettings();
   Object.assign(settings.limits, limits);
+  if (footnotes) settings.footnotes = footnotes;
   if (messages) settings.stringResourceLoaders.unshift(new MessageTable({ "": messages }));
   for (const resolver of resolvers) settings.addComponentResolver(resolver);
   return settings;

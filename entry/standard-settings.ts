@@ -1,9 +1,15 @@
+import { setUpAjax } from "../behaviors/ajax/set-up.js";
+import { setUpFootnotes } from "../behaviors/footnote/set-up.js";
+import { type FootnoteSettings, footnoteSettingsOf, setFootnoteSettings } from "../behaviors/footnote/settings.js";
 import * as resolvers from "../resolvers/index.js";
 import { type Mode, Settings } from "../src/application/settings.js";
 import type { ComponentResolver } from "../src/index.js";
 
 /** The resolvers that are on by default, in the order that they are asked. */
 export const STANDARD_RESOLVERS: readonly ComponentResolver[] = [
+  new resolvers.FootnoteResolver(),
+  new resolvers.FootnoteDescriptionResolver(),
+  new resolvers.FootnoteScopeResolver(),
   new resolvers.MessageResolver(),
   new resolvers.EnclosureResolver(),
 ];
@@ -13,5 +19,25 @@ export class StandardSettings extends Settings {
   /** @internal */
   constructor(mode?: Mode) {
     super(mode, STANDARD_RESOLVERS);
+    // In this order: Ajax marks the components that footnotes have written outside of.
+    setUpFootnotes(this);
+    setUpAjax(this);
+  }
+
+  /** Set it as a whole, or one option at a time. Either way it is checked at once. */
+  get footnotes(): FootnoteSettings {
+    return new Proxy(
+      { ...footnoteSettingsOf(this) },
+      {
+        set: (options, name, value) => {
+          this.footnotes = { ...footnoteSettingsOf(this), [name]: value };
+          return Reflect.set(options, name, value);
+        },
+      },
+    );
+  }
+
+  set footnotes(footnotes: FootnoteSettings) {
+    setFootnoteSettings(this, footnotes);
   }
 }

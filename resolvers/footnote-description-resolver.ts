@@ -5,7 +5,14 @@ export const NUMBERING_ATTRIBUTE = {
   name: "numbering",
   description: "How the notes are counted.",
   values: [
-    "decimal", "lower-alpha", "upper-alpha", "lower-roman", "upper-roman", "lower-greek", "symbols", "locale",
+    "decimal",
+    "lower-alpha",
+    "upper-alpha",
+    "lower-roman",
+    "upper-roman",
+    "lower-greek",
+    "symbols",
+    "locale",
   ] satisfies NumberingName[],
 };
 

@@ -20,7 +20,10 @@ const LABEL_ATTRIBUTES = [
 
 const NOTE_ATTRIBUTES: readonly { name: keyof FootnoteOptions; description: string; values?: string[] }[] = [
   { name: "text", description: "The note, as plain text. It wins over the body." },
-  { name: "textKey", description: "The note, as a message. It wins over text and the body, which serve when it is missing." },
+  {
+    name: "textKey",
+    description: "The note, as a message. It wins over text and the body, which serve when it is missing.",
+  },
   { name: "marker", description: "A marker of your choice, such as *, in place of a number." },
   { name: "image", description: "The URL of an image that is shown as the marker." },
   { name: "class", description: "Added to the marker's anchor." },
@@ -76,7 +79,10 @@ class FootnoteLabel extends TransparentWebMarkupContainer {
   writeNote(out: MarkupWriter, textKey: string | undefined): boolean {
     if (this.#showsBody) super.onComponentTagBody(out);
     else if (this.#message && textKey) {
-      const children = this.#variables.map(([name, tag]): [string, Output] => [name, out.capture(() => this.renderChildTag(tag, out))]);
+      const children = this.#variables.map(([name, tag]): [string, Output] => [
+        name,
+        out.capture(() => this.renderChildTag(tag, out)),
+      ]);
       writeMessage(out, textKey, this.#message.text, { component: this, children: new Map(children) });
     }
     return this.#showsBody || this.#message !== undefined;
@@ -109,7 +115,12 @@ class FootnoteLabel extends TransparentWebMarkupContainer {
 }
 
 class TagFootnote extends FootnoteBehavior {
-  protected override writeNote(label: FootnoteLabel, out: MarkupWriter, text: string | undefined, textKey: string | undefined): void {
+  protected override writeNote(
+    label: FootnoteLabel,
+    out: MarkupWriter,
+    text: string | undefined,
+    textKey: string | undefined,
+  ): void {
     if (!label.writeNote(out, textKey)) super.writeNote(label, out, text, textKey);
   }
 }

@@ -1,5 +1,11 @@
 import { type FootnoteAware, type FootnoteDisplay, Footnotes, type NumberingName } from "../behaviors/index.js";
-import { type Component, type ComponentResolver, type MarkupContainer, type MarkupTag, TransparentWebMarkupContainer } from "../src/index.js";
+import {
+  type Component,
+  type ComponentResolver,
+  type MarkupContainer,
+  type MarkupTag,
+  TransparentWebMarkupContainer,
+} from "../src/index.js";
 import { NUMBERING_ATTRIBUTE } from "./footnote-description-resolver.js";
 
 /** `<wicket:footnotes>`: a region whose notes are counted and listed apart. */

@@ -33,9 +33,16 @@ export class Catalog {
     const named = wanted === undefined ? undefined : search(series, group, (candidate) => candidate.byName.get(wanted));
     if (named || ref === undefined) {
       const shown = marker ?? image;
-      return named ?? (shown === undefined ? undefined : search(series, series.group, (candidate) => candidate.byMarker.get(shown)));
+      return (
+        named ??
+        (shown === undefined ? undefined : search(series, series.group, (candidate) => candidate.byMarker.get(shown)))
+      );
     }
-    const error = errorAt(cite.tag, "footnote-undefined", `no note has the name "${ref}".${this.#hintFor(ref, series)}`);
+    const error = errorAt(
+      cite.tag,
+      "footnote-undefined",
+      `no note has the name "${ref}".${this.#hintFor(ref, series)}`,
+    );
     if (!this.#settings.lenient) throw error;
     this.#logger.warn(error.message);
     return undefined;
@@ -110,8 +117,11 @@ export class Catalog {
 
   #hintFor(ref: string, series: Series): string {
     if (this.#settings.lenient) return "";
-    const names = this.scopes.flatMap((scope) => [...scope.series.values()].flatMap(({ byName }) => [...byName.keys()]));
-    if (!names.includes(ref)) return didYouMean(ref, names) || ` Declare it with name="${ref}", on a part of the page that is shown.`;
+    const names = this.scopes.flatMap((scope) =>
+      [...scope.series.values()].flatMap(({ byName }) => [...byName.keys()]),
+    );
+    if (!names.includes(ref))
+      return didYouMean(ref, names) || ` Declare it with name="${ref}", on a part of the page that is shown.`;
     return ` It is declared in another ${series.group ? "group or " : ""}scope: declare it in one that encloses this.`;
   }
 }
@@ -132,7 +142,9 @@ function search(from: Series, group: string | undefined, find: (series: Series) 
 function contentOf(text: Outline): string {
   const pieces = text.map((entry) => {
     if (typeof entry === "string") return entry;
-    return entry.kind === "cite" ? `\0${Object.values(entry.declaration).join("\0")}${contentOf(entry.text ?? [])}\0` : "";
+    return entry.kind === "cite"
+      ? `\0${Object.values(entry.declaration).join("\0")}${contentOf(entry.text ?? [])}\0`
+      : "";
   });
   return pieces.join("").replace(/\s+/g, " ").trim().replaceAll("&#39;", "'").replaceAll("&quot;", '"');
 }

@@ -67,7 +67,10 @@ export class Composer {
 
   #leftOver(end: ScopeEnd): string | Pieces {
     const { usedSeries } = this.edition.catalog.scopeAt.get(end) as Scope;
-    return usedSeries.reduce<string | Pieces>((all, series) => concatenate(all, this.#list(this.edition.leftOverIn(series), {})), "");
+    return usedSeries.reduce<string | Pieces>(
+      (all, series) => concatenate(all, this.#list(this.edition.leftOverIn(series), {})),
+      "",
+    );
   }
 
   #list(notes: readonly Note[], options: ListOptions): string | Pieces {

@@ -1,4 +1,11 @@
-import { Behavior, type Component, type MarkupContainer, type MarkupWriter, Repeater, WebPage } from "../../src/index.js";
+import {
+  Behavior,
+  type Component,
+  type MarkupContainer,
+  type MarkupWriter,
+  Repeater,
+  WebPage,
+} from "../../src/index.js";
 import type { Footnotes } from "./footnotes.js";
 import { ScopeEndSlot, ScopeStartSlot } from "./slots.js";
 

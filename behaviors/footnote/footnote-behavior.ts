@@ -48,14 +48,27 @@ type OptionName = keyof FootnoteOptions;
 type Texts = { readonly [Name in OptionName]?: string | undefined };
 
 const OPTION_NAMES: readonly OptionName[] = [
-  "text", "textKey", "marker", "image", "class", "descriptionClass", "name", "ref", "detail", "group", "lang", "dir",
+  "text",
+  "textKey",
+  "marker",
+  "image",
+  "class",
+  "descriptionClass",
+  "name",
+  "ref",
+  "detail",
+  "group",
+  "lang",
+  "dir",
 ];
 const DEFAULT_MAX_NOTES = 200_000;
 
 /** The marker goes inside these. That is right for blocks of text, and for the last few it leads to the error. */
 const TAKES_MARKER_INSIDE = new Set(
-  ("td th li dt dd p h1 h2 h3 h4 h5 h6 div caption figcaption legend summary blockquote pre address section article " +
-    "aside header footer main nav form fieldset details dialog body title option optgroup tr thead tbody tfoot").split(" "),
+  (
+    "td th li dt dd p h1 h2 h3 h4 h5 h6 div caption figcaption legend summary blockquote pre address section article " +
+    "aside header footer main nav form fieldset details dialog body title option optgroup tr thead tbody tfoot"
+  ).split(" "),
 );
 
 /**
@@ -79,7 +92,8 @@ export class FootnoteBehavior extends Behavior {
       const name = key as OptionName;
       const value = options[name];
       if (typeof value === "string") texts[name] = value;
-      else if (value !== null && value !== undefined) this.#models = [...(this.#models ?? []), [name, this.useModel(value)]];
+      else if (value !== null && value !== undefined)
+        this.#models = [...(this.#models ?? []), [name, this.useModel(value)]];
     }
     this.#texts = texts;
   }
@@ -93,7 +107,12 @@ export class FootnoteBehavior extends Behavior {
   }
 
   /** Writes the note. Override it for a note that is more than a text or a message; writing nothing means no note. */
-  protected writeNote(component: Component, out: MarkupWriter, text: string | undefined, textKey: string | undefined): void {
+  protected writeNote(
+    component: Component,
+    out: MarkupWriter,
+    text: string | undefined,
+    textKey: string | undefined,
+  ): void {
     const { localizer } = out.render.application;
     const message = textKey ? localizer.find(textKey, component) : undefined;
     if (textKey && message) writeMessage(out, textKey, message.text, { component });
@@ -104,7 +123,10 @@ export class FootnoteBehavior extends Behavior {
     const { mode, maxNotes = DEFAULT_MAX_NOTES } = footnoteSettingsOf(out.render.settings);
     if (mode === "omit") return;
     if (++noteWritten(out.render).citations > maxNotes) {
-      throw new WicketError("limit", `the page has more than ${maxNotes} notes. Split it, or raise the footnotes' maxNotes.`);
+      throw new WicketError(
+        "limit",
+        `the page has more than ${maxNotes} notes. Split it, or raise the footnotes' maxNotes.`,
+      );
     }
     const texts = this.#models ? this.#read(component) : this.#texts;
     const declaration = declare(texts, component);
@@ -175,7 +197,10 @@ function imageUrl(image: string, component: Component): string {
   const owner = component.markupTag?.owner;
   if (!owner || /^([a-z][\w+.-]*:|[/#])/i.test(image)) return image;
   const cycle = component.currentRender?.cycle;
-  return new PackageResourceReference(owner, image).findUrl(component) ?? (cycle ? `${cycle.request.basePath}/${image}` : image);
+  return (
+    new PackageResourceReference(owner, image).findUrl(component) ??
+    (cycle ? `${cycle.request.basePath}/${image}` : image)
+  );
 }
 
 function isBlank(output: Output): boolean {

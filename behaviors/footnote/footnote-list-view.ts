@@ -8,7 +8,7 @@ import {
   PropertyListView,
   WicketError,
 } from "../../src/index.js";
-import { checkFits, type Composer } from "./composer.js";
+import { type Composer, checkFits } from "./composer.js";
 import { type Footnote, NoteView } from "./footnote.js";
 import { readNotes } from "./footnotes.js";
 import type { Note } from "./note.js";
@@ -44,7 +44,9 @@ export class FootnoteListView extends PropertyListView<Footnote> {
   }
 
   override get visible(): boolean {
-    return super.visible && (this.#notes.length > 0 || this.#readIn !== this.currentRender?.currentSlot || !this.#readIn);
+    return (
+      super.visible && (this.#notes.length > 0 || this.#readIn !== this.currentRender?.currentSlot || !this.#readIn)
+    );
   }
 
   protected override onPopulate(): void | Promise<void> {
@@ -80,7 +82,9 @@ class AsNote extends Behavior {
   override onComponentTag(item: Component, tag: ComponentTag): void {
     const { note, composer } = NoteView.open(item.modelObject as NoteView);
     if (tag.markupTag.isWicketTag || item.renderBodyOnly) {
-      throw tag.markupTag.error("each note needs an element that its markers can link to. Put the list's wicket:id on an li or div.");
+      throw tag.markupTag.error(
+        "each note needs an element that its markers can link to. Put the list's wicket:id on an li or div.",
+      );
     }
     if (composer.html.isLinked) tag.put("id", note.id).put("tabindex", "-1");
     if (note.descriptionClass) tag.append("class", note.descriptionClass);
@@ -97,7 +101,10 @@ abstract class NotePart extends Component<Footnote> {
       const value = holder.modelObject;
       if (value instanceof NoteView) return NoteView.open(value);
     }
-    throw new WicketError("usage", `"${this.id}" shows a note, so it belongs in a FootnoteListView, or needs a Footnote as its model.`);
+    throw new WicketError(
+      "usage",
+      `"${this.id}" shows a note, so it belongs in a FootnoteListView, or needs a Footnote as its model.`,
+    );
   }
 }
 

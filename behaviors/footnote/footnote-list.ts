@@ -1,4 +1,12 @@
-import { escapeHtml, HtmlElements, joinOutput, type MarkupWriter, TransparentWebMarkupContainer, WicketError, writeMessage } from "../../src/index.js";
+import {
+  escapeHtml,
+  HtmlElements,
+  joinOutput,
+  type MarkupWriter,
+  TransparentWebMarkupContainer,
+  WicketError,
+  writeMessage,
+} from "../../src/index.js";
 import { checkNumbering, type NumberingName } from "./numbering.js";
 import { checkOptionNames, footnoteSettingsOf } from "./settings.js";
 import { ListSlot, noteWritten } from "./slots.js";
@@ -29,8 +37,14 @@ export class FootnoteList extends TransparentWebMarkupContainer {
     checkOptionNames(options, ["group", "numbering", "heading", "headingKey", "tagname", "class"]);
     checkNumbering(options.numbering);
     const tagname = options.tagname?.trim().toLowerCase();
-    if (tagname !== undefined && (!/^[a-z][a-z\d-]*$/.test(tagname) || HtmlElements.isVoid(tagname) || HOLDS_NO_TEXT.test(tagname))) {
-      throw new WicketError("markup", `tagname="${options.tagname}" cannot hold the text of a note. Use p, div, li or span.`);
+    if (
+      tagname !== undefined &&
+      (!/^[a-z][a-z\d-]*$/.test(tagname) || HtmlElements.isVoid(tagname) || HOLDS_NO_TEXT.test(tagname))
+    ) {
+      throw new WicketError(
+        "markup",
+        `tagname="${options.tagname}" cannot hold the text of a note. Use p, div, li or span.`,
+      );
     }
     this.#options = { ...options, tagname, group: options.group?.trim().normalize() || undefined };
   }
@@ -40,7 +54,13 @@ export class FootnoteList extends TransparentWebMarkupContainer {
     const { group, numbering, tagname, class: classes } = this.#options;
     const options = { group, numbering, tagname, class: classes?.trim() || undefined, heading: this.#heading(out) };
     noteWritten(out.render);
-    out.writeSlot(new ListSlot(options, out.capture(() => super.onComponentTagBody(out)), this.markupTag));
+    out.writeSlot(
+      new ListSlot(
+        options,
+        out.capture(() => super.onComponentTagBody(out)),
+        this.markupTag,
+      ),
+    );
   }
 
   #heading(out: MarkupWriter): string | undefined {

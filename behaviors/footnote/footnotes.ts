@@ -1,6 +1,6 @@
 import { type Component, Model, type Render, WicketError } from "../../src/index.js";
-import { type Footnote, NoteView } from "./footnote.js";
 import type { Composer } from "./composer.js";
+import { type Footnote, NoteView } from "./footnote.js";
 import { OWNER } from "./footnote-aware.js";
 import { notesOf } from "./listener.js";
 import type { Scope } from "./note.js";
@@ -48,7 +48,8 @@ export function readNotes(render: Render | undefined): { composer: Composer; sco
   const notes = slot && notesOf(render);
   const reader = slot && notes?.readerFor(slot);
   if (!notes || !reader) {
-    const remedy = "Read them in a FootnoteListView, or in a component with setDeferred(true), from its onConfigure on.";
+    const remedy =
+      "Read them in a FootnoteListView, or in a component with setDeferred(true), from its onConfigure on.";
     throw new WicketError("usage", `the notes are not known until the rest of the page is rendered. ${remedy}`);
   }
   reader.hasRead = true;

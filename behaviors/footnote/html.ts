@@ -36,7 +36,8 @@ export class FootnoteHtml {
   readonly #backlinkWords: Phrase;
 
   constructor(page: WebPage, settings: FootnoteSettings, pageUrl: string) {
-    const word = (key: string): string => page.application.localizer.find(key, page)?.text ?? WORDS.load(key, page) ?? key;
+    const word = (key: string): string =>
+      page.application.localizer.find(key, page)?.text ?? WORDS.load(key, page) ?? key;
     this.isLinked = settings.mode !== "plain";
     this.listWord = word("Footnote.list");
     this.#pageUrl = pageUrl.replace(/#.*/s, "");
@@ -80,7 +81,9 @@ export class FootnoteHtml {
       : ['<div class="footnote-list" role="list">', "</div>"];
     const { label, headingId } = name();
     const naming = headingId ? ` aria-labelledby="${headingId}"` : attribute("aria-label", label);
-    const heading = options.heading ? `<h2 class="footnotes-heading"${attribute("id", headingId)}>${options.heading}</h2>\n` : "";
+    const heading = options.heading
+      ? `<h2 class="footnotes-heading"${attribute("id", headingId)}>${options.heading}</h2>\n`
+      : "";
     pieces[0] = `<section class="footnotes" role="doc-endnotes"${naming}${displayOf(series.scope)}>\n${heading}${open}\n`;
     pieces[pieces.length - 1] = `\n${close}\n</section>`;
     return pieces;
@@ -155,7 +158,9 @@ class Phrase {
 }
 
 export function holdsBlocks(tag: string): boolean {
-  return /^(div|li|dd|dt|td|th|aside|section|article|blockquote|figure|figcaption|footer|header|address|caption)$|-/.test(tag);
+  return /^(div|li|dd|dt|td|th|aside|section|article|blockquote|figure|figcaption|footer|header|address|caption)$|-/.test(
+    tag,
+  );
 }
 
 export function joinClasses(first: string | undefined, second: string | undefined): string | undefined {

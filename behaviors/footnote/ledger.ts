@@ -39,7 +39,8 @@ export function skeletonOf(outline: Outline): Outline {
   for (const entry of outline) {
     if (typeof entry === "string") {
       if (skeleton.at(-1) !== " " && separates(entry)) skeleton.push(" ");
-    } else if (entry.kind === "edge" || entry.kind === "reader") skeleton.push(entry.slot ? { ...entry, slot: undefined } : entry);
+    } else if (entry.kind === "edge" || entry.kind === "reader")
+      skeleton.push(entry.slot ? { ...entry, slot: undefined } : entry);
     else if (entry.kind !== "slot") skeleton.push(entry);
   }
   return skeleton;
@@ -51,7 +52,8 @@ function textOf(outline: Outline): string {
 
 /** Whether two stretches of outline say the same of the notes. A reader that has yet to run has not read them yet. */
 export function isSameOutline(first: Outline, second: Outline): boolean {
-  const unread = (entry: Entry): Entry => (typeof entry !== "string" && entry.kind === "reader" ? { ...entry, hasRead: false } : entry);
+  const unread = (entry: Entry): Entry =>
+    typeof entry !== "string" && entry.kind === "reader" ? { ...entry, hasRead: false } : entry;
   return textOf(first.map(unread)) === textOf(second.map(unread));
 }
 
@@ -115,10 +117,18 @@ function store(entry: Entry): Stored {
 function restore(stored: Stored, page: WebPage): Entry {
   if (typeof stored === "string") return stored;
   const [kind, first, second, third, fourth, fifth] = stored.map((field) => field ?? undefined);
-  const inner = (entries: unknown): Outline | undefined => (entries as Stored[] | undefined)?.map((entry) => restore(entry, page));
+  const inner = (entries: unknown): Outline | undefined =>
+    (entries as Stored[] | undefined)?.map((entry) => restore(entry, page));
   const written = { key: first, written: "", tag: undefined };
   const fields: Record<string, () => object> = {
-    cite: () => ({ ...written, declaration: second, text: inner(third), hasBlocks: !!fourth, moves: !!fifth, marker: undefined }),
+    cite: () => ({
+      ...written,
+      declaration: second,
+      text: inner(third),
+      hasBlocks: !!fourth,
+      moves: !!fifth,
+      marker: undefined,
+    }),
     list: () => ({ ...written, options: second, declarations: inner(third), view: fourth, moves: !!fifth }),
     // A numbering that is a function cannot be stored, but its container has it again.
     scope: () => ({ path: first, options: { ...optionsAt(page, first as string), ...(second as object) } }),

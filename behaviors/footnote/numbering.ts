@@ -3,7 +3,12 @@ import { didYouMean, WicketError } from "../../src/index.js";
 const LATIN = "abcdefghijklmnopqrstuvwxyz";
 const GREEK = "αβγδεζηθικλμνξοπρστυφχψω";
 const SYMBOLS = "*†‡§‖¶";
-const ROMAN_PLACES = [["m", "", ""], ["c", "d", "m"], ["x", "l", "c"], ["i", "v", "x"]] as const;
+const ROMAN_PLACES = [
+  ["m", "", ""],
+  ["c", "d", "m"],
+  ["x", "l", "c"],
+  ["i", "v", "x"],
+] as const;
 const LARGEST_ROMAN = 3999;
 /** A row of more symbols than this cannot be counted by eye, and would grow with the square of the notes. */
 const MOST_REPEATS = 10;
@@ -19,7 +24,8 @@ const STYLES = {
   locale: (count, locale) => localDigits(count, locale),
 } satisfies Record<string, (count: number, locale: string) => string>;
 
-export type NumberingName = "decimal" | "lower-alpha" | "upper-alpha" | "lower-roman" | "upper-roman" | "lower-greek" | "symbols" | "locale";
+export type NumberingName =
+  "decimal" | "lower-alpha" | "upper-alpha" | "lower-roman" | "upper-roman" | "lower-greek" | "symbols" | "locale";
 
 /** How notes are counted: by name, or by a function that gives the marker, as text, for a count from 1. */
 export type Numbering = NumberingName | ((count: number, locale: string) => string);
@@ -82,6 +88,7 @@ function symbols(count: number): string {
 let lastFormat: { readonly locale: string; readonly format: Intl.NumberFormat } | undefined;
 
 function localDigits(count: number, locale: string): string {
-  if (lastFormat?.locale !== locale) lastFormat = { locale, format: new Intl.NumberFormat(locale, { useGrouping: false }) };
+  if (lastFormat?.locale !== locale)
+    lastFormat = { locale, format: new Intl.NumberFormat(locale, { useGrouping: false }) };
   return lastFormat.format.format(count);
 }

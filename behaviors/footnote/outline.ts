@@ -93,7 +93,8 @@ export interface ForeignSlot {
   readonly slot: Slot;
 }
 
-const INLINE_END_TAGS = /^(<\/(a|abbr|b|bdi|button|cite|code|del|dfn|em|i|ins|kbd|label|mark|q|s|small|span|strong|time|u)>)+$/i;
+const INLINE_END_TAGS =
+  /^(<\/(a|abbr|b|bdi|button|cite|code|del|dfn|em|i|ins|kbd|label|mark|q|s|small|span|strong|time|u)>)+$/i;
 
 /** Whether markup keeps two markers from touching. */
 export function separates(html: string): boolean {

@@ -10,7 +10,8 @@ export function outputOf(outline: Outline, hasRegions: boolean): Output {
     if (typeof entry === "string") html += entry;
     else if ("written" in entry) html += markupOf(entry.written, hasRegions ? entry.key : undefined);
     else if ("slot" in entry && entry.slot) {
-      const [open, close] = entry.kind === "reader" && entry.hasRead && hasRegions && entry.key ? region(entry.key, "\0").split("\0") : [];
+      const [open, close] =
+        entry.kind === "reader" && entry.hasRead && hasRegions && entry.key ? region(entry.key, "\0").split("\0") : [];
       output.push(html + (open ?? ""), entry.slot);
       html = close ?? "";
     }

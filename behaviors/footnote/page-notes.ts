@@ -1,4 +1,11 @@
-import { type Component, type DeferredSlot, MarkupContainer, MetaDataKey, type Render, type Slot } from "../../src/index.js";
+import {
+  type Component,
+  type DeferredSlot,
+  MarkupContainer,
+  MetaDataKey,
+  type Render,
+  type Slot,
+} from "../../src/index.js";
 import { Catalog } from "./catalog.js";
 import { Composer } from "./composer.js";
 import { contributeDisplays } from "./display.js";
@@ -44,15 +51,25 @@ export abstract class PageNotes {
   }
 
   protected readersIn(outline: Outline): ReadonlyMap<Slot | undefined, Reader> {
-    this.#readers ??= new Map(outline.flatMap((entry) => (typeof entry !== "string" && entry.kind === "reader" ? [[entry.slot, entry]] : [])));
+    this.#readers ??= new Map(
+      outline.flatMap((entry) => (typeof entry !== "string" && entry.kind === "reader" ? [[entry.slot, entry]] : [])),
+    );
     return this.#readers;
   }
 
   protected number(outline: Outline): Composer {
     const { page, settings } = this.render;
     const footnotes = footnoteSettingsOf(settings);
-    const catalog = new Catalog(outline, isFootnoteAware(page) ? page.footnotes.options : {}, footnotes, settings.logger);
-    return new Composer(new Edition(outline, catalog, footnotes, page.locale), new FootnoteHtml(page, footnotes, this.pageUrl));
+    const catalog = new Catalog(
+      outline,
+      isFootnoteAware(page) ? page.footnotes.options : {},
+      footnotes,
+      settings.logger,
+    );
+    return new Composer(
+      new Edition(outline, catalog, footnotes, page.locale),
+      new FootnoteHtml(page, footnotes, this.pageUrl),
+    );
   }
 
   /** Composes the page, and if it uses Ajax keeps its ledger. */
@@ -64,7 +81,11 @@ export abstract class PageNotes {
     if (hasNotes) contributeDisplays(render, new Set(scopes.map(({ display }) => display)));
     if (!isKept) return;
     const notes = scopes.flatMap(({ usedSeries }) => usedSeries.flatMap(({ cited }) => cited));
-    writeLedger(render.page, { outline, pageUrl: this.pageUrl, listed: notes.flatMap((note) => (note.isListed ? note.name : [])) });
+    writeLedger(render.page, {
+      outline,
+      pageUrl: this.pageUrl,
+      listed: notes.flatMap((note) => (note.isListed ? note.name : [])),
+    });
   }
 }
 
@@ -81,4 +102,3 @@ function viewsIn({ component }: DeferredSlot): { path: string; options: ListOpti
     return options && view.visible ? { path: view.path, options } : [];
   });
 }
-

@@ -16,5 +16,8 @@ export function plainTextOf(html: string): string {
       if (!isHidden) text += piece;
     },
   }).end(html);
-  return text.replaceAll("\u2060", "").replace(/[ \t\n\f\r]+/g, " ").trim();
+  return text
+    .replaceAll("\u2060", "")
+    .replace(/[ \t\n\f\r]+/g, " ")
+    .trim();
 }

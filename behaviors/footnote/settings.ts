@@ -8,30 +8,41 @@ export const DISPLAYS: readonly FootnoteDisplay[] = ["list", "popover", "sidenot
 
 export interface FootnoteSettings {
   /** For notes in no group, where no tag names one. The default is `decimal`. */
-  readonly numbering?: Numbering | undefined;
+  numbering?: Numbering | undefined;
   /** For named groups. Their default is `lower-alpha`. */
-  readonly groups?: Readonly<Record<string, { readonly numbering?: Numbering | undefined }>> | undefined;
+  groups?: Readonly<Record<string, { readonly numbering?: Numbering | undefined }>> | undefined;
   /** Starts each id, for several fragments on one page. */
-  readonly idPrefix?: string | undefined;
+  idPrefix?: string | undefined;
   /** Stands before `#` in every link, for feeds. */
-  readonly pageUrl?: string | undefined;
+  pageUrl?: string | undefined;
   /** `plain` has no links or ids, for mail; `omit` writes only the labels, for summaries. The default is `linked`. */
-  readonly mode?: "linked" | "plain" | "omit" | undefined;
+  mode?: "linked" | "plain" | "omit" | undefined;
   /** The default is `list`. */
-  readonly display?: FootnoteDisplay | undefined;
+  display?: FootnoteDisplay | undefined;
   /** A note links back to this many of its markers. The default is 20. */
-  readonly maxBacklinks?: number | undefined;
+  maxBacklinks?: number | undefined;
   /** The limit on the markers of one page. The default is 200,000. */
-  readonly maxNotes?: number | undefined;
+  maxNotes?: number | undefined;
   /** An undefined `ref` shows `?` and is logged, and of two texts for one name the first wins. */
-  readonly lenient?: boolean | undefined;
+  lenient?: boolean | undefined;
   /** Whether a served page with notes gets our style sheet. The default is true. */
-  readonly styleSheet?: boolean | undefined;
+  styleSheet?: boolean | undefined;
 }
 
-const OPTIONS = ["numbering", "groups", "idPrefix", "pageUrl", "mode", "display", "maxBacklinks", "maxNotes", "lenient", "styleSheet"];
+const OPTIONS = [
+  "numbering",
+  "groups",
+  "idPrefix",
+  "pageUrl",
+  "mode",
+  "display",
+  "maxBacklinks",
+  "maxNotes",
+  "lenient",
+  "styleSheet",
+];
 const KEY = new MetaDataKey<FootnoteSettings>("footnote settings");
-const NONE: FootnoteSettings = Object.freeze({});
+const NONE: FootnoteSettings = {};
 
 export function footnoteSettingsOf(settings: Settings): FootnoteSettings {
   return settings.metaData.get(KEY) ?? NONE;
@@ -44,12 +55,15 @@ export function setFootnoteSettings(settings: Settings, footnotes: FootnoteSetti
   checkChoice("mode", footnotes.mode, ["linked", "plain", "omit"]);
   checkChoice("display", footnotes.display, DISPLAYS);
   if (!/^[\p{L}\p{N}_.:-]*$/u.test(footnotes.idPrefix ?? "")) {
-    throw new WicketError("usage", `the idPrefix "${footnotes.idPrefix}" cannot start an id. Use letters, digits and hyphens.`);
+    throw new WicketError(
+      "usage",
+      `the idPrefix "${footnotes.idPrefix}" cannot start an id. Use letters, digits and hyphens.`,
+    );
   }
   for (const option of ["maxBacklinks", "maxNotes"] as const) {
     if (!((footnotes[option] ?? 0) >= 0)) throw new WicketError("usage", `${option} must be a number, 0 or more.`);
   }
-  settings.metaData.set(KEY, Object.freeze({ ...footnotes }));
+  settings.metaData.set(KEY, { ...footnotes });
 }
 
 export function checkOptionNames(options: object, known: readonly string[]): void {

@@ -1,5 +1,13 @@
 // What components write while they render. Nothing is numbered yet: that takes the finished page.
-import { type Component, type MarkupTag, MetaDataKey, type Output, type Render, Slot, WicketError } from "../../src/index.js";
+import {
+  type Component,
+  type MarkupTag,
+  MetaDataKey,
+  type Output,
+  type Render,
+  Slot,
+  WicketError,
+} from "../../src/index.js";
 import type { Numbering, NumberingName } from "./numbering.js";
 import type { FootnoteDisplay } from "./settings.js";
 

@@ -22,7 +22,12 @@ export class Survey implements ElementWatcher {
   readonly #options: SurveyOptions;
   readonly #setting: Setting;
   /** The components around the current point. Regions are counted in each, so an update leaves other keys alone. */
-  readonly #owners: { readonly name: string; readonly start?: ComponentEdge; readonly depth: number; regions: number }[] = [];
+  readonly #owners: {
+    readonly name: string;
+    readonly start?: ComponentEdge;
+    readonly depth: number;
+    regions: number;
+  }[] = [];
   #pageRegions = 0;
   #owesMarkers = false;
   #owesSections = false;
@@ -88,7 +93,8 @@ export class Survey implements ElementWatcher {
     const place = isShown ? this.elements.place : 0;
     const hasMarker = text ?? declaration.ref ?? declaration.marker ?? declaration.image;
     if (place & Place.NoMarker && hasMarker) {
-      const remedy = place & Place.Sealed ? "Put it on the label or the text beside that" : "Put it in a cell or item, or on one";
+      const remedy =
+        place & Place.Sealed ? "Put it on the label or the text beside that" : "Put it in a cell or item, or on one";
       throw errorAt(tag, "footnote-placement", `a marker cannot stand in ${this.elements.obstacle}. ${remedy}.`);
     }
     const moves = (place & Place.InLink) !== 0;
@@ -136,10 +142,23 @@ export class Survey implements ElementWatcher {
 
   #reader(slot: DeferredSlot): void {
     if (this.#setting !== "page") {
-      throw errorAt(slot.component.markupTag, "footnote-placement", "a component in a note cannot wait for the notes. Move it out.");
+      throw errorAt(
+        slot.component.markupTag,
+        "footnote-placement",
+        "a component in a note cannot wait for the notes. Move it out.",
+      );
     }
     for (const { path, options } of this.#options.viewsIn(slot)) {
-      const list: List = { kind: "list", options, declarations: [], view: path, moves: false, tag: undefined, key: undefined, written: "" };
+      const list: List = {
+        kind: "list",
+        options,
+        declarations: [],
+        view: path,
+        moves: false,
+        tag: undefined,
+        key: undefined,
+        written: "",
+      };
       this.outline.push(list);
     }
     this.outline.push({ kind: "reader", path: slot.component.path, slot, hasRead: false, key: this.#nextKey() });
@@ -149,7 +168,12 @@ export class Survey implements ElementWatcher {
     const { component, side } = edge;
     const within = side === "start" ? this.elements.names.join(" ") : undefined;
     // A note is sent as a whole, so the browser need not find the components in it.
-    this.outline.push({ kind: "edge", path: component.path, within, slot: this.#setting === "page" ? edge : undefined });
+    this.outline.push({
+      kind: "edge",
+      path: component.path,
+      within,
+      slot: this.#setting === "page" ? edge : undefined,
+    });
     if (side === "end") {
       const start = this.#owners.pop()?.start;
       edge.wroteOutside ||= start?.wroteOutside ?? false;

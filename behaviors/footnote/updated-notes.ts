@@ -1,6 +1,6 @@
 import { type DeferredSlot, joinOutput, type Render, type RenderedPart } from "../../src/index.js";
 import { updateRegion } from "../ajax/regions.js";
-import { elementsAround, findSpans, type Ledger, type Span, isSameOutline, skeletonOf } from "./ledger.js";
+import { elementsAround, findSpans, isSameOutline, type Ledger, type Span, skeletonOf } from "./ledger.js";
 import type { Entry, Outline, Pieces, Reader } from "./outline.js";
 import { joinPieces, noteKey, outputOf } from "./output.js";
 import { PageNotes, surveyOptions } from "./page-notes.js";
@@ -109,9 +109,11 @@ export class UpdatedNotes extends PageNotes {
 
   #sendChanges(): void {
     for (const [entry, before] of this.#sent) {
-      if (typeof entry !== "string" && "written" in entry && entry.key !== undefined) this.#send(entry.key, before, entry.written);
+      if (typeof entry !== "string" && "written" in entry && entry.key !== undefined)
+        this.#send(entry.key, before, entry.written);
     }
-    for (const [slot, { key }] of this.#included) if (key !== undefined) updateRegion(this.render, key, joinOutput(slot.content));
+    for (const [slot, { key }] of this.#included)
+      if (key !== undefined) updateRegion(this.render, key, joinOutput(slot.content));
   }
 
   /** A list that keeps its frame gets only the notes that differ. */
@@ -122,7 +124,8 @@ export class UpdatedNotes extends PageNotes {
       updateRegion(this.render, key, joinPieces(after, key));
       return;
     }
-    for (const [index, piece] of after.entries()) if (piece !== before[index]) updateRegion(this.render, noteKey(key, index), piece);
+    for (const [index, piece] of after.entries())
+      if (piece !== before[index]) updateRegion(this.render, noteKey(key, index), piece);
   }
 }
 

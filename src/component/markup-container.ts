@@ -67,7 +67,7 @@ export abstract class MarkupContainer<T = unknown> extends Component<T> {
     const old = this.#require(replacement.id);
     if (old === replacement) return this;
     replacement.$parent?.remove(replacement);
-    replacement.$flags |= old.$flags & (Flag.OutputsId | Flag.Placeholder);
+    replacement.$flags |= old.$flags & (Flag.OutputsId | Flag.Placeholder | Flag.Shown);
     replacement.$tag = old.$tag;
     replacement.$preparedIn = old.$preparedIn;
     if (old.$extras) {
