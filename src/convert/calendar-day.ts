@@ -1,6 +1,6 @@
 import { WicketError } from "../errors/wicket-error.js";
 
-const DAY_LENGTH = 24 * 60 * 60 * 1000;
+export const DAY_LENGTH = 24 * 60 * 60 * 1000;
 
 export interface CalendarDay {
   readonly year: number;

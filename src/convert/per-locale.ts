@@ -1,14 +1,20 @@
 import { LRUCache } from "lru-cache";
 
-/** Remembers what is costly to make for a locale, such as an `Intl` object. Bounded, since visitors choose locales. */
-export function perLocale<T extends object>(make: (locale: string) => T): (locale: string) => T {
+/**
+ * Remembers what is costly to make, such as an `Intl` object, for a locale and perhaps a style.
+ * Bounded, since visitors choose locales.
+ */
+export function perLocale<T extends object>(
+  make: (locale: string, style: string) => T,
+): (locale: string, style?: string) => T {
   let known: LRUCache<string, T> | undefined;
-  return (locale) => {
-    known ??= new LRUCache({ max: 50 });
-    let value = known.get(locale);
+  return (locale, style = "") => {
+    known ??= new LRUCache({ max: 200 });
+    const key = style === "" ? locale : `${locale} ${style}`;
+    let value = known.get(key);
     if (!value) {
-      value = make(locale);
-      known.set(locale, value);
+      value = make(locale, style);
+      known.set(key, value);
     }
     return value;
   };

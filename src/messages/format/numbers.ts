@@ -1,0 +1,30 @@
+import { numberFormat } from "../../convert/number-format.js";
+import { perLocale } from "../../convert/per-locale.js";
+import { currencyOf, NO_CURRENCY } from "./currencies.js";
+import { decimalPatternFormat } from "./decimal-pattern.js";
+import { formatError, requireNumber, type ValueFormat } from "./pattern.js";
+
+const STYLES = new Map<string, Intl.NumberFormatOptions>([
+  ["", {}],
+  ["integer", { maximumFractionDigits: 0 }],
+  ["percent", { style: "percent" }],
+]);
+
+const styleFormatOf = perLocale((locale, style) => numberFormat(locale, STYLES.get(style)));
+
+const currencyFormatOf = perLocale((locale, code) => {
+  const format = numberFormat(locale, { style: "currency", currency: code || currencyOf(locale) });
+  return (value: number | bigint) => format(value).replace(NO_CURRENCY, "¤");
+});
+
+export const plainNumber: ValueFormat = (value, { locale }) => styleFormatOf(locale)(requireNumber(value));
+
+/** `{0,number,style}`, with a named style, `::currency/EUR`, or a pattern of Java's DecimalFormat. */
+export function numberStyleFormat(style: string): ValueFormat {
+  const name = style.trim().toLowerCase();
+  if (STYLES.has(name)) return (value, { locale }) => styleFormatOf(locale, name)(requireNumber(value));
+  const currency = /^(?:currency|::currency\/([a-z]{3}))$/.exec(name);
+  if (currency) return (value, { locale }) => currencyFormatOf(locale, currency[1])(requireNumber(value));
+  if (!name.startsWith("::")) return decimalPatternFormat(style);
+  throw formatError("of ICU's number skeletons only ::currency/EUR and its like are known. Use a pattern like 0.00.");
+}
