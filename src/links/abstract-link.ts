@@ -1,3 +1,4 @@
+import { Flag } from "../component/flags.js";
 import { MarkupContainer } from "../component/markup-container.js";
 import type { MarkupTag } from "../markup/markup.js";
 import { Model, type ModelLike } from "../model/model.js";
@@ -14,6 +15,11 @@ export abstract class AbstractLink<T = unknown> extends MarkupContainer<T> {
   setBody(body: ModelLike<unknown>): this {
     this.#body = Model.of(body).forComponent(this);
     return this;
+  }
+
+  /** For a link that a resolver makes: the components in its body stay children of its parent. */
+  protected makeTransparent(): void {
+    this.$flags |= Flag.Transparent;
   }
 
   /** Where the link leads. With none, it is shown as disabled. */

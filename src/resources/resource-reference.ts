@@ -1,16 +1,10 @@
-import { createHash } from "node:crypto";
-import { extname, join, posix } from "node:path";
-import type { Application } from "../application/application.js";
+import { posix } from "node:path";
 import { requireScope } from "../application/scope.js";
 import type { Component } from "../component/component.js";
 import { WicketError } from "../errors/wicket-error.js";
 import type { ComponentClass } from "../files/class-places.js";
-import { formatUrl } from "../url/url.js";
-
-/** The first segments of every resource's URL. The fingerprint and the resource's path follow. */
-export const RESOURCE_PATH = ["wicket", "resource"] as const;
-
-const SERVED_TYPES = /\.(css|m?js|png|jpe?g|gif|webp|avif|svg|ico|woff2?|ttf|otf|txt|pdf|mp[34]|webm|ogg)$/i;
+import { ResourceFiles } from "./resource-files.js";
+import { fingerprintOf, formatAddress } from "./resource-url.js";
 
 /** Names a file that browsers load. Its URL holds a fingerprint of its content, so it can be cached for good. */
 export abstract class ResourceReference {
@@ -25,9 +19,15 @@ export abstract class ResourceReference {
     if (url !== undefined) return url;
     throw new WicketError(
       "missing-resource",
-      `there is no resource ${this.key} of a type that is served. Check its name.`,
+      `there is no resource ${this.key} of a type that is served. Check its name; a server's module is never served.`,
     );
   }
+}
+
+interface ServedText {
+  readonly fingerprint: string;
+  readonly content: Buffer;
+  readonly url: string;
 }
 
 /** A script or style sheet that is held in code. Register it with `settings.addResource`, so any process serves it. */
@@ -35,7 +35,7 @@ export class TextResourceReference extends ResourceReference {
   /** Like a file's name, with its extension. */
   readonly name: string;
   readonly text: string;
-  #fingerprint: string | undefined;
+  #served: ServedText | undefined;
 
   constructor(name: string, text: string) {
     super();
@@ -51,8 +51,19 @@ export class TextResourceReference extends ResourceReference {
     if (requireScope().application.settings.$resources.get(this.name) !== this) {
       throw new WicketError("usage", `the resource ${this.name} is not registered. Pass it to settings.addResource.`);
     }
-    this.#fingerprint ??= fingerprintOf(this.text);
-    return resourceUrl(this.#fingerprint, this.name);
+    return requireScope().baseUrl + this.$served.url;
+  }
+
+  /** @internal */
+  get $served(): ServedText {
+    if (this.#served) return this.#served;
+    const fingerprint = fingerprintOf(this.text);
+    this.#served = {
+      fingerprint,
+      content: Buffer.from(this.text),
+      url: formatAddress({ fingerprint, path: this.name }),
+    };
+    return this.#served;
   }
 }
 
@@ -72,40 +83,10 @@ export class PackageResourceReference extends ResourceReference {
   }
 
   findUrl(component?: Component): string | undefined {
-    const { application, locale, style } = component ?? requireScope();
-    const { key } = this;
-    if (key.startsWith("../") || !SERVED_TYPES.test(key)) return undefined;
-    const extension = extname(key);
-    const stems = application.$files.places
-      .placeOf(this.#owner)
-      .folders.map((folder) => join(folder, this.#name).slice(0, -extension.length));
-    const file = application.$files
-      .inVariant({ locale, style, variation: component?.variation })
-      .find(stems, [extension]);
-    if (!file) return undefined;
-    return resourceUrl(fingerprintOf(read(application, file)), posix.join(posix.dirname(key), posix.basename(file)));
+    const scope = requireScope();
+    const { locale, style } = component ?? scope;
+    const variant = { locale, style, variation: component?.variation };
+    const url = ResourceFiles.of(scope.application).urlOf(this.#owner, this.#name, variant);
+    return url && scope.baseUrl + url;
   }
-}
-
-/** The content for a resource's path, if its type is served. */
-export function contentOf(application: Application, path: string): string | Uint8Array | undefined {
-  const registered = application.settings.$resources.get(path);
-  if (registered || !SERVED_TYPES.test(path)) return registered?.text;
-  const { places, finder } = application.$files;
-  const [file] = places.foldersFor("").flatMap((root) => finder.find(join(root, path), "", [""]) ?? []);
-  return file === undefined ? undefined : read(application, file);
-}
-
-export function fingerprintOf(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex").slice(0, 20);
-}
-
-function read({ $files, settings }: Application, file: string): Buffer {
-  return $files.finder.readBytes(file, settings.limits.fileSize);
-}
-
-function resourceUrl(fingerprint: string, path: string): string {
-  return (
-    requireScope().baseUrl + formatUrl({ segments: [...RESOURCE_PATH, fingerprint, ...path.split("/")], query: [] })
-  );
 }
