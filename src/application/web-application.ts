@@ -1,10 +1,13 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { PageClass } from "../component/web-page.js";
 import { WicketError } from "../errors/wicket-error.js";
 import type { ConnectMiddleware, Interceptor } from "../request/interceptors.js";
 import type { Server } from "../request/server.js";
 import type { Session } from "../session/session.js";
 import type { PageStore } from "../state/page-store.js";
-import { Application, type ApplicationOptions } from "./application.js";
+import type { NamedParameters, PageParameters } from "../url/page-parameters.js";
+import { Application, type ApplicationOptions, type RenderOptions } from "./application.js";
+import { currentScope } from "./scope.js";
 import type { Settings } from "./settings.js";
 
 export interface WebApplicationOptions extends ApplicationOptions {
@@ -25,6 +28,7 @@ export class WebApplication extends Application {
   /** @internal */ readonly $options: WebApplicationOptions;
   /** @internal Replaced, never changed, so that a running request keeps the list that it started with. */
   $interceptors: readonly (Interceptor | ConnectMiddleware)[] = [];
+  /** @internal Without a final slash. */ readonly $basePath: string;
   #server: Promise<Server> | undefined;
 
   /** For `node:http`, Express and Connect. A path that is not ours goes to `next`. */
@@ -55,6 +59,22 @@ export class WebApplication extends Application {
       );
     }
     this.$options = options;
+    this.$basePath = (options.basePath ?? "").replace(/^\/*/, "/").replace(/\/+$/, "");
+    if (/[^\w.~!$&*+,=:@%/-]|\/\/|\/\.\.?(\/|$)/.test(this.$basePath)) {
+      throw new WicketError(
+        "usage",
+        `"${options.basePath}" cannot be a basePath. Write an encoded path, such as /shop.`,
+      );
+    }
+  }
+
+  /** Outside a request and a render, it starts with the option `basePath`. */
+  override urlFor(page: PageClass, parameters?: NamedParameters | PageParameters): string {
+    return (currentScope() ? "" : this.$basePath) + super.urlFor(page, parameters);
+  }
+
+  override render(page: PageClass, options: RenderOptions = {}): Promise<string> {
+    return super.render(page, { ...options, baseUrl: options.baseUrl ?? this.$basePath });
   }
 
   /** Runs around each request, in the order of adding. On `handler`, Connect middleware will do as well. */

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { percentEncode } from "../url/url.js";
 import { belowBasePath, type WebRequest } from "./web-request.js";
 import type { WebResponse } from "./web-response.js";
 
@@ -9,13 +10,17 @@ interface FrameworkRequest extends IncomingMessage {
   readonly body?: unknown;
 }
 
+/** Headers of which middleware may have set a part. */
+const ADDED_TO = new Set(["vary", "set-cookie", "content-security-policy"]);
+
 /** None, if the request lies outside the application's prefix. */
 export function fromNode(
   request: FrameworkRequest,
   response: ServerResponse,
   basePath: string,
 ): WebRequest | undefined {
-  const address = request.url ?? "/";
+  // A request may name its whole URL, as one to a proxy does.
+  const address = (request.url ?? "/").replace(/^https?:\/\/[^/?]*/i, "");
   const url = belowBasePath(address, basePath);
   if (url === undefined) return undefined;
   return {
@@ -30,6 +35,7 @@ export function fromNode(
     body: { [Symbol.asyncIterator]: () => request.iterator({ destroyOnReturn: false }) },
     parsedBody: request.readableEnded ? request.body : undefined,
     node: { request, response },
+    $wasCutShort: () => response.destroyed && !request.complete,
   };
 }
 
@@ -39,22 +45,31 @@ function mountPathOf({ baseUrl, originalUrl, url = "/" }: FrameworkRequest): str
   const [whole = "", rest = ""] = [originalUrl, url].map((address) => address.split("?")[0]?.replace(/\/$/, ""));
   const path = baseUrl ?? (whole.endsWith(rest) ? whole.slice(0, whole.length - rest.length) : "");
   // It starts URLs, where a leading // or /\ would name another host.
-  return path.replace(/^[/\\]+/, "/").replace(/\/$/, "");
+  return path
+    .replace(/^[/\\]+/, "/")
+    .replace(/\/$/, "")
+    .replace(/[^\w.~!$&*+,=:@%/-]+/g, percentEncode);
 }
 
 export function toNode(answer: WebResponse, request: IncomingMessage, response: ServerResponse): void {
-  if (response.headersSent || response.destroyed) return;
   const body = typeof answer.body === "string" ? Buffer.from(answer.body) : (answer.body ?? new Uint8Array());
+  const isPage = answer.getHeader("content-type")?.startsWith("text/html");
   response.statusCode = answer.status;
   for (const [name, value] of answer.$headers) {
-    // A policy from middleware such as helmet is the application's own choice.
-    if (name !== "content-security-policy" || !response.hasHeader(name)) response.setHeader(name, value);
+    // A policy for pages from middleware such as helmet is the application's own choice.
+    if (name === "content-security-policy" && isPage && response.hasHeader(name)) continue;
+    if (ADDED_TO.has(name)) response.appendHeader(name, value);
+    else response.setHeader(name, value);
   }
-  for (const cookie of answer.$cookies.values()) response.appendHeader("set-cookie", cookie);
+  addCookies(answer, response);
   if (hasBody(answer)) response.setHeader("content-length", body.length);
   if (answer.status === 413) response.setHeader("connection", "close");
   request.resume();
   response.end(request.method === "HEAD" || !hasBody(answer) ? undefined : body);
+}
+
+export function addCookies(answer: WebResponse, response: ServerResponse): void {
+  for (const cookie of answer.$cookies.values()) response.appendHeader("set-cookie", cookie);
 }
 
 export function fromFetch(request: Request, basePath: string): WebRequest | undefined {
@@ -70,16 +85,19 @@ export function fromFetch(request: Request, basePath: string): WebRequest | unde
     headers: Object.fromEntries(request.headers),
     remoteAddress: undefined,
     body: request.method === "POST" ? (request.body ?? undefined) : undefined,
+    $wasCutShort: () => request.bodyUsed && request.signal.aborted,
   };
 }
 
 export function toFetch(answer: WebResponse, request: Request): Response {
   const headers = new Headers([...answer.$headers]);
   for (const cookie of answer.$cookies.values()) headers.append("set-cookie", cookie);
-  const body = request.method === "HEAD" || !hasBody(answer) ? null : (answer.body ?? "");
+  const isHead = request.method === "HEAD";
+  if (isHead && hasBody(answer)) headers.set("content-length", String(Buffer.byteLength(answer.body ?? "")));
+  const body = isHead || !hasBody(answer) ? null : (answer.body ?? "");
   return new Response(body, { status: answer.status, headers });
 }
 
 function hasBody({ status }: WebResponse): boolean {
-  return status !== 204 && status !== 304;
+  return status !== 204 && status !== 205 && status !== 304;
 }

@@ -1,10 +1,15 @@
-import { isResourceUrl, serveResource } from "../resources/serve-resource.js";
+import { isResourceUrl } from "../resources/resource-url.js";
+import { serveResource } from "../resources/serve-resource.js";
 import { SessionKeeper } from "../session/session-keeper.js";
 import { PageParameters } from "../url/page-parameters.js";
-import { parseUrl } from "../url/url.js";
+import type { PageTarget } from "../url/request-mapper.js";
+import { parseUrl, type Url } from "../url/url.js";
 import { sendErrorPage, statusOf } from "./error-pages.js";
 import { HttpError } from "./http-error.js";
 import { intercept } from "./interceptors.js";
+import { CALL_PARAMETER, PAGE_PARAMETER } from "./listener-call.js";
+import { sendOwnErrorPage } from "./own-error-pages.js";
+import { PageExpiredError } from "./page-expired-error.js";
 import { PageRequest } from "./page-request.js";
 import type { RequestCycle } from "./request-cycle.js";
 import { sendRedirect } from "./respond.js";
@@ -27,7 +32,7 @@ export class Exchange {
   readonly #cycle: RequestCycle;
   readonly #sessions: SessionKeeper;
   readonly #options: ExchangeOptions;
-  #pageRequest: PageRequest | undefined;
+  #passes = false;
 
   constructor(server: Server, cycle: RequestCycle, options: ExchangeOptions) {
     this.#server = server;
@@ -45,27 +50,50 @@ export class Exchange {
       for (const listener of listeners) await listener.onBeginRequest?.(cycle);
       await intercept(cycle, interceptors, () => this.#guarded(() => this.#route()));
       await this.#followRedirect();
-      await this.#sessions.commit();
     });
     for (const listener of listeners) await this.#logged(() => listener.onEndRequest?.(cycle));
+    if (cycle.$session) await this.#guarded(() => this.#sessions.commit());
+    this.#complete();
     for (const listener of listeners) await this.#logged(() => listener.onDetach?.(cycle));
     if (cycle.$call) await this.#logged(() => cycle.post.$dispose());
   }
 
   async #route(): Promise<void> {
     const cycle = this.#cycle;
-    if (cycle.isRedirecting) return;
-    const url = parseUrl(cycle.request.url);
-    const isResource = isResourceUrl(url);
-    const target = isResource ? undefined : cycle.application.rootMapper.mapRequest(url);
+    if (cycle.isRedirecting || cycle.response.body !== undefined) return;
+    const url = this.#parse();
+    const isResource = url !== undefined && isResourceUrl(url);
+    const target = url && !isResource ? cycle.application.rootMapper.mapRequest(url) : undefined;
     const isOurs = isResource || target !== undefined;
-    if (!isOurs || !METHODS.has(cycle.request.method)) {
-      if (this.#options.mayPass) return;
-      throw new HttpError(isOurs ? 405 : 404);
+    if (!url || !isOurs || !METHODS.has(cycle.request.method)) {
+      this.#passes = this.#options.mayPass;
+      if (!this.#passes) throw new HttpError(isOurs ? 405 : 404);
+    } else if (target) await this.#servePage(target);
+    else serveResource(cycle, url);
+  }
+
+  /** What is malformed to us may be sound to the next handler, so it is refused only if its path is ours. */
+  #parse(): Url | undefined {
+    const { request, application } = this.#cycle;
+    try {
+      return parseUrl(request.url);
+    } catch (error) {
+      const path = urlIn(request.url.split("?")[0] as string);
+      const isOurs = request.url.startsWith("/wicket/") || (path && application.rootMapper.mapRequest(path));
+      if (isOurs || !this.#options.mayPass) throw error;
+      return undefined;
     }
-    if (!target) return serveResource(cycle, url);
-    this.#pageRequest = new PageRequest(this.#server, cycle, this.#sessions, target);
-    await this.#pageRequest.respond();
+  }
+
+  async #servePage(target: PageTarget): Promise<void> {
+    const cycle = this.#cycle;
+    const namesInstance = target.parameters.get(PAGE_PARAMETER) !== undefined;
+    await new PageRequest(this.#server, cycle, this.#sessions, target).respond();
+    // A page that hands over to a stored one at its own address would redirect a client without cookies for ever.
+    const goesRound = namesInstance && typeof cycle.$next === "object" && cycle.$next.$address?.page === target.page;
+    if (goesRound && cycle.getCookie(cycle.application.settings.sessionCookieName) === undefined) {
+      throw new PageExpiredError(403);
+    }
   }
 
   /** For a redirect that was asked for outside a page: by an interceptor, say. */
@@ -78,42 +106,67 @@ export class Exchange {
     await new PageRequest(this.#server, cycle, this.#sessions, home).proceed();
   }
 
-  async #guarded(action: () => Promise<void>): Promise<void> {
+  #complete(): void {
+    const { response } = this.#cycle;
+    if (!this.#passes) response.body ??= "";
+    // A shared cache would hand the cookie to everyone.
+    const caching = response.$cookies.size > 0 ? response.getHeader("cache-control") : undefined;
+    if (caching) response.setHeader("cache-control", caching.replace("public", "private"));
+  }
+
+  async #guarded(action: () => Promise<unknown>): Promise<void> {
     try {
       await action();
     } catch (error) {
-      if (error instanceof RestartResponseException) await this.#restart(error).catch((failure) => this.#fail(failure));
-      else await this.#fail(error);
+      try {
+        if (!(error instanceof RestartResponseException)) throw error;
+        this.#restart(error);
+      } catch (failure) {
+        await this.#fail(failure);
+      }
     }
   }
 
-  async #restart(restart: RestartResponseException): Promise<void> {
+  #restart(restart: RestartResponseException): void {
     const cycle = this.#cycle;
-    if (restart instanceof RestartResponseAtInterceptPageException) {
-      const destination =
-        this.#pageRequest?.bookmarkableUrl ?? cycle.request.basePath + cycle.request.url.replace(/^[/\\]+/, "/");
-      cycle.session.$basics = { ...cycle.session.$basics, destination };
-    }
+    const destination = restart instanceof RestartResponseAtInterceptPageException ? this.#destination() : undefined;
+    if (destination) cycle.session.$basics = { ...cycle.session.$basics, destination };
     sendRedirect(cycle, cycle.application.urlFor(restart.page, restart.parameters));
-    await this.#sessions.commit();
+  }
+
+  /** Where to come back to after signing in. It calls no listener, or another site could have one run that way. */
+  #destination(): string | undefined {
+    const { request, application, isAjax } = this.#cycle;
+    const { "sec-fetch-mode": mode, "sec-fetch-dest": use = "document" } = request.headers;
+    const url = urlIn(request.url);
+    if (!url || isResourceUrl(url) || !(isAjax || mode === "navigate" || use === "document")) return undefined;
+    const target = application.rootMapper.mapRequest(url);
+    if (target) return application.urlFor(target.page, target.parameters.remove(PAGE_PARAMETER).remove(CALL_PARAMETER));
+    return /^\/[/\\]/.test(request.url) ? undefined : request.basePath + request.url;
   }
 
   async #fail(error: unknown): Promise<void> {
     const cycle = this.#cycle;
     const { settings } = cycle.application;
-    const hasLeft = cycle.request.node?.response.destroyed && (error as NodeJS.ErrnoException)?.code === "ECONNRESET";
-    if (statusOf(error) >= 500 && !hasLeft && this.#options.logsErrors) settings.logger.error(error);
-    this.#sessions.rollBack();
+    const isOurFault = statusOf(error) >= 500 && !cycle.request.$wasCutShort?.();
+    if (isOurFault && this.#options.logsErrors) settings.logger.error(error);
     cycle.$error = error;
     cycle.$next = cycle.$page = cycle.restoring = undefined;
     // The session may already have been stored under a new id, which the visitor must still learn.
     const sessionCookie = cycle.response.$cookies.get(settings.sessionCookieName);
     cycle.response = new WebResponse();
     if (sessionCookie) cycle.response.$cookies.set(settings.sessionCookieName, sessionCookie);
-    for (const listener of settings.$requestCycleListeners)
-      await this.#logged(() => listener.onException?.(cycle, error));
-    await this.#logged(() => this.#followRedirect());
-    if (cycle.response.body === undefined) await sendErrorPage(cycle, error);
+    // Without one, the session's own constructor has failed.
+    if (cycle.$session) {
+      await this.#logged(() => this.#sessions.rollBack());
+      for (const listener of settings.$requestCycleListeners) {
+        await this.#logged(() => listener.onException?.(cycle, error));
+      }
+      await this.#logged(() => this.#followRedirect());
+      const parts = { cycle, sessions: this.#sessions, pages: this.#server.pages };
+      if (cycle.response.body === undefined) await this.#logged(() => sendOwnErrorPage(parts, error));
+    }
+    if (cycle.response.body === undefined) sendErrorPage(cycle, error);
   }
 
   async #logged(action: () => void | Promise<void>): Promise<void> {
@@ -122,5 +175,13 @@ export class Exchange {
     } catch (error) {
       this.#cycle.application.settings.logger.error(error);
     }
+  }
+}
+
+function urlIn(address: string): Url | undefined {
+  try {
+    return parseUrl(address);
+  } catch {
+    return undefined;
   }
 }

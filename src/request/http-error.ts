@@ -7,6 +7,9 @@ export class HttpError extends WicketError {
   /** The reason is shown to the visitor. */
   constructor(status: number, reason = "", options: { cause?: unknown } = {}) {
     super(status === 413 ? "limit" : status === 403 ? "not-allowed" : "http", reason, options);
+    if (!Number.isInteger(status) || status < 400 || status > 599) {
+      throw new WicketError("usage", `${status} is no status of an error. Use one from 400 to 599.`);
+    }
     this.status = status;
   }
 }

@@ -1,3 +1,4 @@
+export { type XForwardedOptions, xForwardedInterceptor } from "./forwarded.js";
 export { HttpError } from "./http-error.js";
 export type { ConnectMiddleware, Interceptor } from "./interceptors.js";
 export type { PostData } from "./post-data.js";

@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { WicketError } from "../errors/wicket-error.js";
+import { HttpError } from "./http-error.js";
 import type { RequestCycle } from "./request-cycle.js";
+import { belowBasePath } from "./web-request.js";
 
 /**
  * Runs around a request, with the session attached. Before `await next()` it may replace `cycle.request`, and after
@@ -21,24 +23,51 @@ export async function intercept(
 ): Promise<void> {
   const [first, ...rest] = chain;
   if (!first) return last();
-  const next = (): Promise<void> => intercept(cycle, rest, last);
-  if (first.length < 3) return (first as Interceptor)(cycle, next);
-  if (await passes(first as ConnectMiddleware, cycle)) await next();
+  const proceed = (): Promise<void> => intercept(cycle, rest, last);
+  if (first.length >= 3) return (await passes(first as ConnectMiddleware, cycle)) ? proceed() : undefined;
+  // The request runs once and to its end, also if `next` is called twice or is not awaited.
+  let running: Promise<void> | undefined;
+  let isSettled = false;
+  try {
+    await (first as Interceptor)(cycle, () => {
+      running ??= proceed().finally(() => {
+        isSettled = true;
+      });
+      running.catch(() => {});
+      return running;
+    });
+  } finally {
+    if (!isSettled) await running;
+  }
 }
 
 /** Whether the middleware calls `next`, as opposed to answering by itself. */
-function passes(middleware: ConnectMiddleware, { request: { node } }: RequestCycle): Promise<boolean> {
-  if (!node)
+async function passes(middleware: ConnectMiddleware, cycle: RequestCycle): Promise<boolean> {
+  const { node } = cycle.request;
+  if (!node) {
     throw new WicketError("usage", "Connect middleware needs node:http. Serve with app.handler, not app.fetch.");
+  }
   const { request, response } = node;
-  return new Promise((resolve, reject) => {
+  if (response.destroyed) return false;
+  const { url } = request;
+  const hasPassed = await new Promise<boolean>((resolve, reject) => {
     const answered = (): void => resolve(false);
     response.once("close", answered);
     const result = middleware(request, response, (error) => {
       response.off("close", answered);
-      if (error) reject(error);
+      if (error && error !== "route") reject(error);
       else resolve(true);
     });
     Promise.resolve(result).catch(reject);
-  });
+  }).catch((error: unknown) => Promise.reject(asHttpError(error)));
+  if (request.readableEnded) cycle.request = { ...cycle.request, parsedBody: Reflect.get(request, "body") };
+  const rewritten = request.url === url ? undefined : belowBasePath(request.url ?? "/", cycle.application.$basePath);
+  if (rewritten) cycle.request = { ...cycle.request, url: rewritten };
+  return hasPassed;
+}
+
+/** Middleware tells the visitor's fault by a `status` on its error. */
+function asHttpError(cause: unknown): unknown {
+  const status = (cause as { status?: number } | undefined)?.status ?? 500;
+  return status >= 400 && status < 500 && !(cause instanceof HttpError) ? new HttpError(status, "", { cause }) : cause;
 }

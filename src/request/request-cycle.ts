@@ -24,7 +24,7 @@ export interface RequestCycleListener {
   onBeginRequest?(cycle: RequestCycle): void | Promise<void>;
   /** It may answer in place of the error page, by `cycle.response`, `redirect` or `setResponsePage`. */
   onException?(cycle: RequestCycle, error: unknown): void | Promise<void>;
-  /** Called when the response is complete, and before it is sent. */
+  /** Called when the response is complete, before the session is stored and the response sent. */
   onEndRequest?(cycle: RequestCycle): void | Promise<void>;
   /** Called last, whatever happened. */
   onDetach?(cycle: RequestCycle): void | Promise<void>;

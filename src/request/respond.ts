@@ -1,12 +1,13 @@
 import type { RequestCycle } from "./request-cycle.js";
 
 export function sendHtml(cycle: RequestCycle, html: string): void {
-  const { response, application, session } = cycle;
+  const { response, application } = cycle;
   const { contentSecurityPolicy: policy } = application.settings;
   response.send(html, "text/html; charset=utf-8").setHeader("x-content-type-options", "nosniff");
   if (policy) response.setHeader("content-security-policy", policy.replaceAll("{nonce}", cycle.nonce));
   if (response.getHeader("cache-control") !== undefined) return;
-  if (session.isTemporary) response.setHeader("cache-control", "no-cache").setHeader("vary", "Accept-Language, Cookie");
+  if (cycle.session.isTemporary)
+    response.setHeader("cache-control", "no-cache").setHeader("vary", "Accept-Language, Cookie");
   else response.setHeader("cache-control", "no-store");
 }
 

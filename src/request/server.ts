@@ -6,8 +6,9 @@ import { PageKeeper } from "../state/page-keeper.js";
 import type { PageStore } from "../state/page-store.js";
 import { Serializer } from "../state/serializer.js";
 import { SignedStore } from "../state/signed-store.js";
-import { fromFetch, fromNode, toFetch, toNode } from "./adapters.js";
+import { addCookies, fromFetch, fromNode, toFetch, toNode } from "./adapters.js";
 import { Exchange } from "./exchange.js";
+import { registerErrorPages } from "./own-error-pages.js";
 import { RequestCycle } from "./request-cycle.js";
 import type { WebRequest } from "./web-request.js";
 
@@ -17,17 +18,12 @@ export class Server {
   readonly signedStore: SignedStore;
   readonly serializer: Serializer;
   readonly pages: PageKeeper;
-  readonly basePath: string;
   readonly #application: WebApplication;
 
   constructor(application: WebApplication) {
-    const { store = new MemoryPageStore(), secret = [], basePath = "" } = application.$options;
+    const { store = new MemoryPageStore(), secret = [] } = application.$options;
     this.#application = application;
-    this.basePath = basePath
-      .split("/")
-      .filter(Boolean)
-      .map((segment) => `/${segment}`)
-      .join("");
+    registerErrorPages(application);
     this.store = store;
     this.signedStore = new SignedStore(store, [secret].flat(), application.settings);
     this.serializer = new Serializer(application.settings);
@@ -39,16 +35,17 @@ export class Server {
     response: ServerResponse,
     next?: (error?: unknown) => void,
   ): Promise<void> {
-    const ours = fromNode(request, response, this.basePath);
+    const ours = fromNode(request, response, this.#application.$basePath);
     const cycle = ours && (await this.serve(ours, next !== undefined));
-    if (cycle?.response.body !== undefined) toNode(cycle.response, request, response);
-    else if (response.headersSent || response.destroyed) return;
-    else if (next) next();
+    if (response.headersSent || response.destroyed) return;
+    if (cycle?.response.body !== undefined) return toNode(cycle.response, request, response);
+    if (cycle) addCookies(cycle.response, response);
+    if (next) next();
     else response.writeHead(404).end();
   }
 
   async handleFetch(request: Request): Promise<Response> {
-    const ours = fromFetch(request, this.basePath);
+    const ours = fromFetch(request, this.#application.$basePath);
     return ours ? toFetch((await this.serve(ours, false)).response, request) : new Response(null, { status: 404 });
   }
 

@@ -21,6 +21,8 @@ export interface WebRequest {
   readonly parsedBody?: unknown;
   /** Set on `app.handler`. */
   readonly node?: { readonly request: IncomingMessage; readonly response: ServerResponse } | undefined;
+  /** @internal Whether the client left before it had sent its body. */
+  readonly $wasCutShort?: () => boolean;
 }
 
 /** Splits an address at the application's prefix. There is no result if it lies outside. */

@@ -1,3 +1,4 @@
+import { WicketError } from "../errors/wicket-error.js";
 import { percentEncode } from "../url/url.js";
 
 /** The response to a request. Nothing is sent until the request has ended, so all of it can still be changed. */
@@ -14,8 +15,10 @@ export class WebResponse {
 
   /** `undefined` removes the header. Characters that cannot stand in one are percent-encoded. */
   setHeader(name: string, value: string | undefined): this {
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name))
+      throw new WicketError("usage", `"${name}" cannot be the name of a header.`);
     if (value === undefined) this.$headers.delete(name.toLowerCase());
-    else this.$headers.set(name.toLowerCase(), value.replace(/[^\t\x20-\x7e]+/g, percentEncode));
+    else this.$headers.set(name.toLowerCase(), value.replace(/[^\x20-\x7e]+/g, percentEncode));
     return this;
   }
 

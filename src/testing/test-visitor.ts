@@ -82,7 +82,7 @@ export class TestVisitor {
   /** Changes the visitor's session in a request of its own: to sign in before a page is started, say. */
   async withSession(action: (session: Session) => unknown): Promise<void> {
     const { application } = this;
-    const url = await this.$addressOf("/");
+    const url = `${application.$basePath}/`;
     const marker = crypto.randomUUID();
     const interceptor: Interceptor = async (cycle, next) => {
       if (cycle.request.headers["wicket-tester"] !== marker) return next();
@@ -107,7 +107,7 @@ export class TestVisitor {
       const response = await this.#exchange(request);
       const location = response.headers.get("location");
       const next = location === null ? undefined : new URL(location, request.url);
-      if (next?.origin !== ORIGIN || !(await this.#isOurs(next))) return response;
+      if (!next || !this.#isOurs(next)) return response;
       request = this.#requestFor(next.href, {});
     }
     throw failure(`${url} redirects for ever, last to ${request.url}.`);
@@ -123,13 +123,8 @@ export class TestVisitor {
     return runInScope(this.#cycle ?? notStarted(), action);
   }
 
-  /** @internal An address inside the application, with its prefix. */
-  async $addressOf(url: string): Promise<string> {
-    return (await this.application.$server()).basePath + url;
-  }
-
-  async #isOurs({ pathname }: URL): Promise<boolean> {
-    return `${pathname}/`.startsWith(await this.$addressOf("/"));
+  #isOurs({ origin, pathname }: URL): boolean {
+    return origin === ORIGIN && `${pathname}/`.startsWith(`${this.application.$basePath}/`);
   }
 
   #requestFor(url: string, init: RequestInit): Request {
@@ -159,7 +154,7 @@ export class TestVisitor {
 
   async #serve(request: Request): Promise<RequestCycle> {
     const server = await this.application.$server();
-    const ours = request.url.startsWith(`${ORIGIN}/`) ? fromFetch(request, server.basePath) : undefined;
+    const ours = request.url.startsWith(`${ORIGIN}/`) ? fromFetch(request, this.application.$basePath) : undefined;
     if (!ours) throw new WicketError("usage", `${request.url} lies outside the application, where no tester goes.`);
     const { exposeExceptions = true } = this.#options;
     const cycle = await server.serve(ours, false, !exposeExceptions);

@@ -27,7 +27,7 @@ export class WicketTester extends TestVisitor {
     if (application.$pages.pathOf(page) === undefined) {
       application.mountPage(`/wicket/tester/${application.$pages.paths.length}`, page);
     }
-    await this.executeUrl(await this.$addressOf(application.urlFor(page, parameters)));
+    await this.executeUrl(application.urlFor(page, parameters));
     return this.lastRenderedPage;
   }
 

@@ -1,3 +1,4 @@
+export { CryptoMapper, type CryptoMapperOptions } from "./crypto-mapper.js";
 export type { MountOptions } from "./mappers.js";
 export { type NamedParameters, PageParameters, type ParameterValue } from "./page-parameters.js";
 export type { PageTarget, RequestMapper } from "./request-mapper.js";

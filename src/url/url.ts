@@ -1,3 +1,4 @@
+import { WicketError } from "../errors/wicket-error.js";
 import { HttpError } from "../request/http-error.js";
 
 /** An address inside the application: decoded path segments and query pairs. */
@@ -24,6 +25,10 @@ export function parseQuery(query: string): [string, string][] {
 
 /** The address from `/`. */
 export function formatUrl({ segments, query }: Url): string {
+  if (segments.some(isDotSegment) || (segments[0] === "" && segments.length > 1)) {
+    const reason = "a URL cannot have a . or .. segment, or start with an empty one: browsers would go elsewhere.";
+    throw new WicketError("usage", `${reason} Pass such a value as a named parameter.`);
+  }
   const pairs = query.map(([name, value]) => encodeInQuery(name) + (value === "" ? "" : `=${encodeInQuery(value)}`));
   return `/${segments.map(encodeInPath).join("/")}${pairs.length > 0 ? `?${pairs.join("&")}` : ""}`;
 }
