@@ -12,6 +12,7 @@ export const STANDARD_RESOLVERS: readonly ComponentResolver[] = [
   new resolvers.FootnoteScopeResolver(),
   new resolvers.MessageResolver(),
   new resolvers.EnclosureResolver(),
+  new resolvers.AutolinkResolver(),
 ];
 
 /** The engine's settings, with our resolvers and behaviors set up. */

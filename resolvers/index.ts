@@ -1,3 +1,4 @@
+export { AutolinkResolver } from "./autolink-resolver.js";
 export { EnclosureResolver } from "./enclosure-resolver.js";
 export { FootnoteDescriptionResolver } from "./footnote-description-resolver.js";
 export { FootnoteResolver } from "./footnote-resolver.js";

@@ -1,0 +1,14 @@
+import { WebApplication, type WebApplicationOptions } from "wicket-footnotes";
+import { ArticlePage } from "./ArticlePage.js";
+import { FinderPage } from "./FinderPage.js";
+import { PricesPage } from "./PricesPage.js";
+import { ProductPage } from "./ProductPage.js";
+
+export function createApplication(options: WebApplicationOptions = {}): WebApplication {
+  const app = new WebApplication({ homePage: PricesPage, ...options });
+  app.settings.supportedLocales = ["en", "de"];
+  app.mountPage("/article/#{display}", ArticlePage);
+  app.mountPage("/finder", FinderPage);
+  app.mountPage("/product/${id}", ProductPage);
+  return app;
+}
