@@ -1,6 +1,7 @@
 import { parse, stringify } from "devalue";
 import type { Settings } from "../application/settings.js";
 import { WicketError } from "../errors/wicket-error.js";
+import type { StoredClass } from "./stored-class.js";
 
 /** Values as text and back, with Date, Map, Set, bigint and the classes that the settings name. */
 export class Serializer {
@@ -32,12 +33,23 @@ export class Serializer {
   }
 
   fromText(text: string): unknown {
-    const revivers = [...this.#settings.$storedClasses].map(([name, stored]) => [
-      `class ${name}`,
-      ([data]: [unknown]) => stored.fromData?.(data) ?? Object.assign(Object.create(stored.type.prototype), data),
-    ]);
+    const revivers = [...this.#settings.$storedClasses].map(([name, stored]) => [`class ${name}`, reviverOf(stored)]);
     return parse(text, Object.fromEntries(revivers));
   }
+}
+
+/** For an instance that its own fields lead back to, devalue asks twice: first while its array is still empty. */
+function reviverOf(stored: StoredClass<object>): (wrapped: [data?: unknown]) => object {
+  const instances = new Map<unknown, object>();
+  return (wrapped) => {
+    if (stored.fromData) {
+      if (0 in wrapped) return stored.fromData(wrapped[0]);
+      throw new WicketError("state", `the data of a stored ${stored.type.name} leads back to it. Leave that out of toData.`);
+    }
+    const instance: object = instances.get(wrapped) ?? Object.create(stored.type.prototype);
+    instances.set(wrapped, instance);
+    return Object.assign(instance, wrapped[0]);
+  };
 }
 
 /** Half of a pair, as cutting a text short can leave, has no form in UTF-8. */
