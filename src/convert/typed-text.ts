@@ -1,6 +1,7 @@
 import { WicketError } from "../errors/wicket-error.js";
 
 const DIGIT = /\p{Nd}/u;
+const LONGEST_TYPED = 10_000;
 const LONGEST_QUOTED = 60;
 
 /**
@@ -8,6 +9,7 @@ const LONGEST_QUOTED = 60;
  * Unicode's own normalization will not do: it makes 52 of 5².
  */
 export function normalizeTyped(text: string): string {
+  if (text.length > LONGEST_TYPED) throw conversionError(text, "is too long for a number or a date.");
   return text
     .replace(/\p{Bidi_Control}/gu, "")
     .replace(/[\uff01-\uff5e]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - 0xfee0))
