@@ -42,7 +42,8 @@ export function decimalPatternFormat(pattern: string): ValueFormat {
   const semicolon = tokens.findIndex((token) => isSign(token, ";"));
   const positive = semicolon === -1 ? tokens : tokens.slice(0, semicolon);
   const stated = semicolon === -1 ? [] : tokens.slice(semicolon + 1);
-  const negative = stated.length > 0 ? stated : [{ text: "-", isQuoted: false }, ...positive];
+  const showsSign = stated.length > 0 && affixesOf(stated) !== affixesOf(positive);
+  const negative = showsSign ? stated : [{ text: "-", isQuoted: false }, ...positive];
   const isWhole = [positive, negative].every((side) => side.filter(isDigits).length === 1);
   const shape = isWhole ? shapeOf(positive.find(isDigits)?.text ?? "") : undefined;
   if (!shape)
@@ -68,6 +69,10 @@ function isSign({ text, isQuoted }: Token, sign: string): boolean {
 
 function isDigits({ text, isQuoted }: Token): boolean {
   return !isQuoted && /[#0]/.test(text);
+}
+
+function affixesOf(tokens: readonly Token[]): string {
+  return tokens.map((token) => (isDigits(token) ? "0" : token.text)).join("");
 }
 
 function shapeOf(digits: string): Shape | undefined {

@@ -1,6 +1,6 @@
 import { numberFormat } from "../../convert/number-format.js";
 import { perLocale } from "../../convert/per-locale.js";
-import { currencyOf, NO_CURRENCY } from "./currencies.js";
+import { currencyOf } from "./currencies.js";
 import { decimalPatternFormat } from "./decimal-pattern.js";
 import { formatError, requireNumber, type ValueFormat } from "./pattern.js";
 
@@ -14,7 +14,8 @@ const styleFormatOf = perLocale((locale, style) => numberFormat(locale, STYLES.g
 
 const currencyFormatOf = perLocale((locale, code) => {
   const format = numberFormat(locale, { style: "currency", currency: code || currencyOf(locale) });
-  return (value: number | bigint) => format(value).replace(NO_CURRENCY, "¤");
+  // Some locales spell out the code for no currency.
+  return (value: number | bigint) => format(value).replace(/XXXX?/, "¤");
 });
 
 export const plainNumber: ValueFormat = (value, { locale }) => styleFormatOf(locale)(requireNumber(value));
