@@ -1,1 +1,2 @@
 export type { FeedbackLevel, FeedbackMessage } from "./feedback-message.js";
+export { ComponentFeedbackPanel, FeedbackPanel, type FeedbackPanelOptions } from "./feedback-panel.js";

@@ -1,38 +1,83 @@
 import type { Limits } from "../application/limits.js";
-import { parseQuery } from "../url/url.js";
+import { type Field, FormBudget } from "./body-limits.js";
+import type { FileUpload } from "./file-upload.js";
 import { HttpError } from "./http-error.js";
+import { type NamedUpload, readMultipart } from "./multipart-body.js";
+import { fieldsOfParsed, readUrlEncoded } from "./plain-body.js";
+import { Spool } from "./spool.js";
 import type { WebRequest } from "./web-request.js";
 
 /** What a form or script posted. */
 export class PostData {
   /** Each name with each of its values, in order. */
   readonly fields: readonly (readonly [name: string, value: string])[];
+  readonly #files: readonly NamedUpload[];
+  readonly #spool: Spool | undefined;
+  #byName: Map<string, string[]> | undefined;
 
   /** @internal */
-  constructor(fields: readonly (readonly [string, string])[] = []) {
+  constructor(fields: readonly Field[] = [], files: readonly NamedUpload[] = [], spool?: Spool) {
     this.fields = fields;
+    this.#files = files;
+    this.#spool = spool;
   }
 
   get(key: string): string | undefined {
-    return this.fields.find(([name]) => name === key)?.[1];
+    return this.getAll(key)[0];
+  }
+
+  getAll(key: string): readonly string[] {
+    this.#byName ??= groupByName(this.fields);
+    return this.#byName.get(key) ?? [];
+  }
+
+  getFiles(key: string): readonly FileUpload[] {
+    return this.#files.filter(([name]) => name === key).map(([, file]) => file);
   }
 
   /** @internal The same for the same content, which tells a request that was sent twice. */
   get $identity(): string {
-    return JSON.stringify(this.fields);
+    return JSON.stringify([this.fields, this.#files.map(([name, file]) => [name, file.clientFileName, file.$digest])]);
   }
 
   /** @internal Frees what the request held. It is called however the request ends. */
-  async $dispose(): Promise<void> {}
+  async $dispose(): Promise<void> {
+    await this.#spool?.close();
+  }
 }
 
-export async function readPostData({ body }: WebRequest, limits: Limits): Promise<PostData> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of body ?? []) {
-    size += chunk.length;
-    if (size > limits.formSize) throw new HttpError(413, `The form is larger than ${limits.formSize} bytes.`);
-    chunks.push(chunk);
+export async function readPostData(request: WebRequest, limits: Limits): Promise<PostData> {
+  const { parsedBody, headers } = request;
+  const budget = new FormBudget(limits);
+  const isRaw = typeof parsedBody === "string" || parsedBody instanceof Uint8Array;
+  if (!isRaw && parsedBody !== undefined && parsedBody !== null) return new PostData(fieldsOfParsed(parsedBody, budget));
+
+  const type = headers["content-type"] ?? "";
+  const isMultipart = /^multipart\/form-data\b/i.test(type);
+  const declaredSize = Number(headers["content-length"] ?? 0);
+  if (!isRaw && declaredSize > 0 && request.node?.request.readableEnded) {
+    throw new HttpError(400, "The form was read by something else before it reached this page.");
   }
-  return new PostData(parseQuery(Buffer.concat(chunks).toString()));
+  budget.checkBody(declaredSize, isMultipart);
+  const body = budget.meter(isRaw ? [Buffer.from(parsedBody)] : (request.body ?? []), isMultipart);
+  if (!isMultipart) return new PostData(await readUrlEncoded(body, type, budget));
+
+  const spool = new Spool();
+  try {
+    const { fields, files } = await readMultipart(body, type, budget, spool);
+    return new PostData(fields, files, spool);
+  } catch (error) {
+    await spool.close();
+    throw error;
+  }
+}
+
+function groupByName(fields: readonly Field[]): Map<string, string[]> {
+  const byName = new Map<string, string[]>();
+  for (const [name, value] of fields) {
+    const values = byName.get(name);
+    if (values) values.push(value);
+    else byName.set(name, [value]);
+  }
+  return byName;
 }

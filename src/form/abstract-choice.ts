@@ -1,0 +1,49 @@
+import { isDeepStrictEqual } from "node:util";
+import { FormComponent } from "./form-component.js";
+
+/** One thing that can be chosen. */
+export interface Option<C> {
+  /** What the browser posts for it. */
+  readonly id: string;
+  readonly choice: C;
+  readonly isDisabled: boolean;
+}
+
+/** A field whose value is one, or a list, of the options that it offers. Anything else is refused. */
+export abstract class AbstractChoice<T, C> extends FormComponent<T> {
+  /** @internal */
+  abstract get $options(): readonly Option<C>[];
+
+  /** @internal */
+  abstract get $isMultiple(): boolean;
+
+  protected formatModel(): readonly string[] {
+    return this.#selectedAmong(this.$options).map(({ id }) => id);
+  }
+
+  protected convertInput(values: readonly string[]): T | null {
+    const options = this.$options;
+    const ids = new Set(values.filter((id) => id !== ""));
+    // Browsers never post a disabled option, so one that is selected stays so.
+    const fixed = new Set(this.#selectedAmong(options).filter(({ isDisabled }) => isDisabled));
+    const posted = options.filter((option) => ids.has(option.id) && (!option.isDisabled || fixed.has(option)));
+    if (posted.length < ids.size || (ids.size > 1 && !this.$isMultiple)) {
+      this.reject({ key: "InvalidChoice" });
+      return null;
+    }
+    if (!this.$isMultiple) return ((values.length > 0 ? posted : [...fixed])[0]?.choice ?? null) as T | null;
+    return options.filter((option) => ids.has(option.id) || fixed.has(option)).map(({ choice }) => choice) as T;
+  }
+
+  /** @internal The option that stands for a value, which may be a copy of its choice. */
+  $optionFor(value: unknown, options: readonly Option<C>[]): Option<C> | undefined {
+    return options.find(({ choice }) => choice === value) ?? options.find(({ choice }) => isDeepStrictEqual(choice, value));
+  }
+
+  #selectedAmong(options: readonly Option<C>[]): Option<C>[] {
+    const value = this.modelObject;
+    if (value === null || value === undefined) return [];
+    const values = this.$isMultiple ? [...(value as unknown as Iterable<unknown>)] : [value];
+    return values.flatMap((each) => this.$optionFor(each, options) ?? []);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Component } from "../component/component.js";
+import { allChildrenOf, describe } from "../component/tree.js";
+import { WicketError } from "../errors/wicket-error.js";
+import type { ComponentTag } from "../render/component-tag.js";
+import type { Form } from "./form.js";
+import type { FormComponent } from "./form-component.js";
+
+/** A control with one of these names would hide that member of its form element from scripts. */
+const HIDES_FORM_MEMBER = /^(action|elements|enctype|id|method|requestSubmit|reset|submit)$/;
+
+// Forms and fields refer to each other, so they are told by a member and not by their class.
+
+export function isField(component: Component): component is FormComponent {
+  return "$validate" in component;
+}
+
+export function isForm(component: Component): component is Form {
+  return "$isForm" in component;
+}
+
+/** The nearest form above a component. */
+export function formAbove(component: Component): Form | undefined {
+  for (let link = component.parent; link; link = link.parent) if (isForm(link)) return link;
+  return undefined;
+}
+
+export function requireForm(component: Component, form: Form | undefined): Form {
+  if (form) return form;
+  throw new WicketError("usage", `${describe(component)} is in no form. Add it to one.`);
+}
+
+/** The path below the outermost form. With no form above, it is the whole path after a colon. */
+export function inputNameOf(component: Component): string {
+  const root = formAbove(component)?.rootForm;
+  if (!root) return `:${component.path}`;
+  const name = component.path.slice(root.path.length + 1);
+  return HIDES_FORM_MEMBER.test(name) ? `p::${name}` : name;
+}
+
+/** The components of a kind below another, in order, each after those inside it. */
+export function innermostFirst<C extends Component>(root: Component, test: (component: Component) => component is C): C[] {
+  const found: C[] = [];
+  const visit = (component: Component): void => {
+    for (const child of allChildrenOf(component)) visit(child);
+    if (test(component)) found.push(component);
+  };
+  for (const child of allChildrenOf(root)) visit(child);
+  return found;
+}
+
+/** In lower case. An input without one is a text input. */
+export function inputTypeOf(tag: { get(name: string): string | undefined }): string {
+  return tag.get("type")?.trim().toLowerCase() || "text";
+}
+
+/** Fails unless a component stands on the element, and for an input the type, that it is made for. */
+export function requireTag(component: Component, tag: ComponentTag, name: string, types?: readonly string[]): void {
+  if (tag.name === name && (!types || types.includes(inputTypeOf(tag)))) return;
+  const wanted = types ? `<${name} type="${types[0]}">` : `<${name}>`;
+  const kind = component.constructor.name || "field";
+  throw tag.markupTag.error(`the ${kind} "${component.id}" needs ${wanted}. Change the tag, or the component's class.`);
+}

@@ -1,0 +1,197 @@
+import { Behavior } from "../component/behavior.js";
+import { Component } from "../component/component.js";
+import { MarkupContainer } from "../component/markup-container.js";
+import { findPage } from "../component/tree.js";
+import { WicketError } from "../errors/wicket-error.js";
+import { Model, type ModelLike } from "../model/model.js";
+import type { ComponentTag } from "../render/component-tag.js";
+import type { MarkupWriter } from "../render/markup-writer.js";
+import type { RequestListener } from "../request/request-listener.js";
+import type { Button } from "./button.js";
+import { FileUploadField } from "./file-upload-field.js";
+import type { FormComponent } from "./form-component.js";
+import { formAbove, innermostFirst, isField, requireTag } from "./form-tree.js";
+import { writeHiddenFields } from "./hidden-fields.js";
+import { hasErrorWithin } from "./participation.js";
+import { type FormSubmitter, Submission } from "./submission.js";
+import { type FormValidator, reportVerdict } from "./validation.js";
+
+export interface FormOptions<T> {
+  readonly model?: ModelLike<T>;
+  /** Runs when all is valid, after the models are updated. */
+  readonly onSubmit?: () => unknown;
+  /** Runs instead if anything in the form has an error. */
+  readonly onError?: () => unknown;
+}
+
+/**
+ * Takes what a visitor posts to the fields below it. A form inside another is rendered as a `div`, and is processed
+ * with that one, or alone if one of its own buttons is pressed.
+ *
+ * ```ts
+ * new Form("search", () => find(query.getObject())).add(new TextField("query", query).setRequired(true));
+ * ```
+ */
+export class Form<T = unknown> extends MarkupContainer<T> implements RequestListener {
+  /** @internal */ readonly $isForm = true;
+  readonly #handlers: Omit<FormOptions<T>, "model">;
+  readonly #validators: FormValidator[] = [];
+  #defaultButton: Button | undefined;
+  #isMultiPart = false;
+
+  /** A function stands for `{ onSubmit }`, and a model for `{ model }`. */
+  constructor(id: string, options: FormOptions<T> | Model<T> | (() => unknown) = {}) {
+    super(id, options instanceof Model ? options : typeof options === "function" ? undefined : options.model);
+    this.#handlers = options instanceof Model ? {} : typeof options === "function" ? { onSubmit: options } : options;
+    this.setOutputMarkupId(true);
+  }
+
+  /** Adds children, behaviors or form validators. */
+  override add(...items: (Component | Behavior | FormValidator | FormValidator["validate"])[]): this {
+    for (const item of items) {
+      if (item instanceof Component || item instanceof Behavior) super.add(item);
+      else if (typeof item === "function") this.#validators.push({ validate: item });
+      else if (typeof item?.validate === "function") this.#validators.push(item);
+      else throw new WicketError("usage", `the form "${this.id}" cannot add ${item}: it is no component or validator.`);
+    }
+    return this;
+  }
+
+  /** The outermost form, which is the element that browsers submit. */
+  get rootForm(): Form {
+    return formAbove(this)?.rootForm ?? this;
+  }
+
+  get isStateless(): boolean {
+    return formAbove(this)?.isStateless ?? false;
+  }
+
+  /** Whether it is posted in the encoding that carries files: if it holds an upload field, shown or not. */
+  get isMultiPart(): boolean {
+    const root = this.rootForm;
+    return root.#isMultiPart || innermostFirst(root, isField).some((field) => field instanceof FileUploadField);
+  }
+
+  /** For an outermost form to which an update adds its first upload field. */
+  setMultiPart(on: boolean): this {
+    this.#isMultiPart = on;
+    return this;
+  }
+
+  /** The button that Enter presses. Without one, browsers take the first. */
+  get defaultButton(): Button | undefined {
+    return this.#defaultButton;
+  }
+
+  setDefaultButton(button: Button | undefined): this {
+    this.#defaultButton = button;
+    return this;
+  }
+
+  /** Whether it, or anything in it, has an error message. */
+  get hasError(): boolean {
+    return hasErrorWithin(this);
+  }
+
+  /** Drops what was typed, so that all fields show their models again. */
+  clearInput(): this {
+    for (const field of innermostFirst(this, isField)) field.clearInput();
+    return this;
+  }
+
+  override setModel(model: ModelLike<T>): this {
+    return super.setModel(model).#yieldToModel();
+  }
+
+  override setModelObject(value: T): this {
+    return super.setModelObject(value).#yieldToModel();
+  }
+
+  /**
+   * Processes the form from the current request, which holds the fields of the whole `rootForm`. It is for a listener
+   * that submits in place of the form's own, and says whether the submitter's `onSubmit` ran.
+   */
+  process(submitter: FormSubmitter = {}): Promise<boolean> {
+    return Submission.receive(this.rootForm, (submission) => submission.process(this, submitter));
+  }
+
+  async onRequest(): Promise<void> {
+    if (this.#isSubmitted) await Submission.receive(this, (submission) => submission.processAsPosted());
+  }
+
+  async onStaleRequest(): Promise<void> {
+    if (this.#isSubmitted) await Submission.receive(this, () => {});
+  }
+
+  /** Called after all validators, whatever they found. It may report errors. */
+  protected onValidate(): void | Promise<void> {}
+
+  /** Override it, or pass a function to the constructor. It may be asynchronous. */
+  protected onSubmit(): unknown {
+    return this.#handlers.onSubmit?.();
+  }
+
+  protected onError(): unknown {
+    return this.#handlers.onError?.();
+  }
+
+  protected override completeTag(tag: ComponentTag): void {
+    if (formAbove(this)) {
+      if (tag.name === "form") tag.setName("div");
+      tag.remove("method").remove("action").remove("enctype");
+      return;
+    }
+    requireTag(this, tag, "form");
+    tag.put("method", this.$method);
+    // A render without a request, for a mail say, has nothing to call back.
+    if (this.currentRender?.cycle) tag.put("action", this.urlForListener());
+    if (this.isMultiPart) tag.put("enctype", "multipart/form-data");
+  }
+
+  protected override onComponentTagBody(out: MarkupWriter): void {
+    if (!formAbove(this) && out.render.cycle) writeHiddenFields(this, out);
+    super.onComponentTagBody(out);
+  }
+
+  /** @internal */
+  get $method(): "get" | "post" {
+    const wantsGet = this.rootForm.markupTag?.getAttribute("method")?.toLowerCase() === "get";
+    return wantsGet && !this.isMultiPart ? "get" : "post";
+  }
+
+  /** @internal */
+  async $validateTogether(takingPart: readonly FormComponent[]): Promise<void> {
+    const isSound = (field: FormComponent): boolean => takingPart.includes(field) && field.isValid;
+    for (const validator of this.#validators) {
+      const mayRun = validator.dependentFields?.every(isSound) ?? innermostFirst(this, isField).every((field) => field.isValid);
+      if (mayRun) reportVerdict(this, await validator.validate(this), () => ({ label: this.id, name: this.id }));
+    }
+    await this.onValidate();
+  }
+
+  /** @internal */
+  $onSubmit(): unknown {
+    return this.onSubmit();
+  }
+
+  /** @internal */
+  $onError(): unknown {
+    return this.onError();
+  }
+
+  /** Opening the address of a form that posts is no submit, and must not empty its fields. */
+  get #isSubmitted(): boolean {
+    return this.requestCycle.request.method === "POST" || this.$method === "get";
+  }
+
+  #yieldToModel(): this {
+    return findPage(this)?.$isListening ? this.clearInput() : this;
+  }
+}
+
+/** A form that needs no session: its page is constructed anew, from its parameters, for each submit. */
+export class StatelessForm<T = unknown> extends Form<T> {
+  override get isStateless(): boolean {
+    return true;
+  }
+}

@@ -1,0 +1,46 @@
+import { escapeHtml } from "../html/escape.js";
+import type { MarkupWriter } from "../render/markup-writer.js";
+import { parseUrl } from "../url/url.js";
+import { Button, SubmitLink, submitControlsOf } from "./button.js";
+import type { Form } from "./form.js";
+import { innermostFirst, isField, isForm } from "./form-tree.js";
+import { takesPart } from "./participation.js";
+
+type Pair = readonly [name: string, value: string];
+
+/** Writes the hidden block at the start of a form element, if it needs one. */
+export function writeHiddenFields(form: Form, out: MarkupWriter): void {
+  const inputs = [...addressOf(form), ...postedBack(form)].map(
+    ([name, value]) => `<input type="hidden" name="${escapeHtml(name)}" value="${escapeHtml(value)}">`,
+  );
+  const content = inputs.join("") + defaultButtonOf(form);
+  if (content) out.writeMarkup(`<div class="hidden-fields" hidden>${content}</div>`);
+}
+
+/** With the method GET, browsers put the fields in place of the action's query. */
+function addressOf(form: Form): readonly Pair[] {
+  if (form.$method !== "get") return [];
+  const fields = innermostFirst(form, isField);
+  const own = new Set([...fields, ...submitControlsOf(form)].map(({ inputName }) => inputName));
+  for (const [name] of postedBack(form)) own.add(name);
+  return parseUrl(form.urlForListener()).query.filter(([name]) => !own.has(name));
+}
+
+function postedBack(form: Form): Pair[] {
+  if (form.page.isStateful) return [];
+  const pairs = innermostFirst(form, isField).filter(takesPart).map((field) => field.$hiddenField);
+  return pairs.filter((pair) => pair !== undefined);
+}
+
+/** Enter presses the first submit button of a form, so a copy of the default one stands there. It is never a link. */
+function defaultButtonOf(form: Form): string {
+  const controls = submitControlsOf(form).filter(takesPart);
+  const chosen = [form, ...innermostFirst(form, isForm)]
+    .map(({ defaultButton }) => defaultButton)
+    .find((button) => button && takesPart(button));
+  if (!chosen && !controls.some((control) => control instanceof SubmitLink)) return "";
+  const button = chosen ?? controls.find((control) => control instanceof Button);
+  if (!button) return `<input type="submit" tabindex="-1">`;
+  const skipsChecks = button.markupTag?.getAttribute("formnovalidate") === undefined ? "" : " formnovalidate";
+  return `<input type="submit" tabindex="-1" name="${escapeHtml(button.inputName)}"${skipsChecks}>`;
+}

@@ -1,0 +1,151 @@
+import { WicketError } from "../errors/wicket-error.js";
+import type { MarkupTag } from "../markup/markup.js";
+import type { ModelLike } from "../model/model.js";
+import type { ComponentTag } from "../render/component-tag.js";
+import type { MarkupWriter } from "../render/markup-writer.js";
+import { AbstractTextField, type TypeArgument, type ValueType } from "./abstract-text-field.js";
+import { requireTag } from "./form-tree.js";
+import { EmailAddressValidator, UrlValidator } from "./validators.js";
+
+type Maybe<T> = T | null | undefined;
+
+const TEXT_TYPES = "text search tel email url number range color date time datetime-local month week hidden".split(" ");
+
+/**
+ * An `<input>` for text, or for a value of the type that it is given.
+ *
+ * ```ts
+ * new TextField("town", new PropertyModel(order, "town"));
+ * new TextField("count", new PropertyModel(order, "count"), "integer");
+ * ```
+ */
+export class TextField<T = string | null> extends AbstractTextField<T> {
+  constructor(id: string, model?: ModelLike<T>, ...[type]: TypeArgument<T>) {
+    super(id, model, type);
+  }
+
+  protected override completeTag(tag: ComponentTag): void {
+    this.$completeInput(tag, TEXT_TYPES);
+    super.completeTag(tag);
+  }
+}
+
+/** On `<input type="number">` it reads what browsers post; on a text input, what people type in their locale. */
+export class NumberTextField extends TextField<Maybe<number>> {
+  constructor(id: string, model?: ModelLike<Maybe<number>>, type: "integer" | "decimal" = "decimal") {
+    super(id, model, type);
+  }
+}
+
+/** On `<input type="date">` it reads what browsers post; on a text input, what people type in their locale. */
+export class DateTextField extends TextField<Maybe<Date>> {
+  constructor(id: string, model?: ModelLike<Maybe<Date>>) {
+    super(id, model, "date");
+  }
+}
+
+export class EmailTextField extends TextField<Maybe<string>> {
+  constructor(id: string, model?: ModelLike<Maybe<string>>) {
+    super(id, model);
+    this.add(new EmailAddressValidator());
+  }
+}
+
+/** Takes an absolute `http` or `https` URL. */
+export class UrlTextField extends TextField<Maybe<string>> {
+  constructor(id: string, model?: ModelLike<Maybe<string>>) {
+    super(id, model);
+    this.add(new UrlValidator());
+  }
+}
+
+/** An `<input type="hidden">`. Visitors can change it like any other, so validate it like any other. */
+export class HiddenField<T = string | null> extends AbstractTextField<T> {
+  constructor(id: string, model?: ModelLike<T>, ...[type]: TypeArgument<T>) {
+    super(id, model, type as ValueType<T> | undefined);
+  }
+
+  protected override completeTag(tag: ComponentTag): void {
+    this.$completeInput(tag, ["hidden"]);
+    super.completeTag(tag);
+  }
+}
+
+/** A `<textarea>`. Its line breaks reach the model as `\n`. */
+export class TextArea extends AbstractTextField<Maybe<string>> {
+  override get input(): string {
+    return super.input.replace(/\r\n?/g, "\n");
+  }
+
+  protected override completeTag(tag: ComponentTag): void {
+    requireTag(this, tag, "textarea");
+    super.completeTag(tag);
+  }
+
+  protected override shownTags(): readonly MarkupTag[] {
+    return [];
+  }
+
+  protected override onComponentTagBody(out: MarkupWriter): void {
+    const text = this.shownValues[0] ?? "";
+    // HTML drops one line break after the start tag.
+    out.write(/^[\r\n]/.test(text) ? `\n${text}` : text);
+  }
+}
+
+/**
+ * An `<input type="password">`. It is required and not trimmed. What is typed is never shown, stored with the page or
+ * put into a message, and it leaves the model again when the form's handlers have run.
+ */
+export class PasswordTextField extends AbstractTextField<Maybe<string>> {
+  #resets = true;
+  #isInModel = false;
+
+  constructor(id: string, model?: ModelLike<Maybe<string>>) {
+    super(id, model);
+    this.setRequired(true).setTrimInput(false);
+  }
+
+  /** Turned off, the password stays in the model. Never do that with a model that is stored with the page. */
+  setResetPassword(on: boolean): this {
+    this.#resets = on;
+    return this;
+  }
+
+  override setPersistent(on: boolean): this {
+    if (on) throw new WicketError("usage", `the password "${this.id}" cannot be remembered in a cookie.`);
+    return this;
+  }
+
+  protected override formatModel(): readonly string[] {
+    return [];
+  }
+
+  protected override completeTag(tag: ComponentTag): void {
+    this.$completeInput(tag, ["password"]);
+    super.completeTag(tag);
+  }
+
+  /** @internal */
+  override get $variables(): { label: string; input: string; name: string } {
+    return { ...super.$variables, input: "•••" };
+  }
+
+  /** @internal */
+  protected override $worthKeeping(): undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  override $updateModel(): void {
+    super.$updateModel();
+    this.#isInModel = true;
+  }
+
+  /** @internal */
+  override $release(): void {
+    super.$release();
+    if (this.#isInModel && this.#resets) this.model?.setObject(null);
+    this.#isInModel = false;
+  }
+}

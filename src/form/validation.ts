@@ -1,0 +1,79 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Component } from "../component/component.js";
+import { WicketError } from "../errors/wicket-error.js";
+import type { ComponentTag } from "../render/component-tag.js";
+import { DEFAULT_TEXTS } from "./default-texts.js";
+import type { Form } from "./form.js";
+import type { FormComponent } from "./form-component.js";
+
+/** Names the message for input that is refused. */
+export interface ValidationError {
+  /** Of several keys, the first that has a message wins. */
+  readonly key: string | readonly string[];
+  /** For the message, beside `label`, `input` and `name`. */
+  readonly variables?: Readonly<Record<string, unknown>>;
+  /** The message if no bundle has the key. */
+  readonly defaultValue?: string;
+}
+
+/** Nothing or `true` accepts. `false` refuses with a general message, and a string with that very text. */
+export type Verdict = void | undefined | boolean | string | ValidationError;
+
+/** Checks a field's value after conversion. It is not asked about an empty field. */
+export interface Validator<T> {
+  readonly validate: (value: T, field: FormComponent) => Verdict | Promise<Verdict>;
+  /** Tells the browser of the rule too, as `maxlength` does. */
+  onComponentTag?(tag: ComponentTag): void;
+}
+
+/** What a field takes as a validator. Of a schema only the verdict is used, never its output. */
+export type ValidatorLike<T> = Validator<T> | Validator<T>["validate"] | StandardSchemaV1<T | null | undefined, unknown>;
+
+/** Checks fields against each other, by their `convertedInput`. It may `reject` one, or give a verdict on the form. */
+export interface FormValidator {
+  /** It runs only if these take part and are valid. Without them, only if all fields are. */
+  readonly dependentFields?: readonly FormComponent[];
+  validate(form: Form): Verdict | Promise<Verdict>;
+}
+
+export function toValidator<T>(source: ValidatorLike<T>): Validator<T> {
+  if (isSchema(source)) {
+    return {
+      validate: async (value) => {
+        const { issues } = await source["~standard"].validate(value);
+        return issues && (issues[0]?.message || false);
+      },
+    };
+  }
+  if (typeof source === "function") return { validate: source };
+  if (typeof source?.validate === "function") return source;
+  throw new WicketError("usage", `${source} is no component, behavior, validator, function or Standard Schema.`);
+}
+
+function isSchema(source: unknown): source is StandardSchemaV1 {
+  return "~standard" in Object(source);
+}
+
+/** Reports a verdict on a component, if it is a refusal. */
+export function reportVerdict(component: Component, verdict: Verdict, variables: () => object): void {
+  if (verdict === undefined || verdict === null || verdict === true) return;
+  if (typeof verdict === "string") component.error(verdict);
+  else component.error(errorText(component, verdict || { key: "Invalid" }, variables()));
+}
+
+function errorText(component: Component, { key, variables, defaultValue }: ValidationError, standard: object): string {
+  const { localizer } = component.application;
+  const keys = [key].flat();
+  const text = findText(component, keys, defaultValue) ?? localizer.missing(keys[0] ?? "", component);
+  return localizer.interpolate(text, { ...standard, ...variables }, component);
+}
+
+/** Tries each key after the component's id and then alone, in the application's bundles; then the default texts. */
+export function findText(component: Component, keys: readonly string[], defaultValue?: string): string | undefined {
+  const { localizer } = component.application;
+  for (const key of keys) {
+    const message = localizer.find(`${component.id}.${key}`, component) ?? localizer.find(key, component);
+    if (message) return message.text;
+  }
+  return defaultValue ?? keys.map((key) => DEFAULT_TEXTS.load(key, component)).find((text) => text !== undefined);
+}
