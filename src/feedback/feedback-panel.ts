@@ -38,7 +38,9 @@ export class FeedbackPanel extends Component {
     const session = within ? undefined : this.currentRender?.cycle?.session;
     const all = [...(session?.feedbackMessages ?? [])];
     visitTree(within ?? this.page, (component) => void all.push(...component.feedbackMessages));
-    return all.filter((message) => LEVELS.indexOf(message.level) >= LEVELS.indexOf(level) && (filter?.(message) ?? true));
+    return all.filter(
+      (message) => LEVELS.indexOf(message.level) >= LEVELS.indexOf(level) && (filter?.(message) ?? true),
+    );
   }
 
   /** The class of a message's `li`, such as `feedbackPanelERROR`. */

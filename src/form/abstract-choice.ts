@@ -37,7 +37,9 @@ export abstract class AbstractChoice<T, C> extends FormComponent<T> {
 
   /** @internal The option that stands for a value, which may be a copy of its choice. */
   $optionFor(value: unknown, options: readonly Option<C>[]): Option<C> | undefined {
-    return options.find(({ choice }) => choice === value) ?? options.find(({ choice }) => isDeepStrictEqual(choice, value));
+    return (
+      options.find(({ choice }) => choice === value) ?? options.find(({ choice }) => isDeepStrictEqual(choice, value))
+    );
   }
 
   #selectedAmong(options: readonly Option<C>[]): Option<C>[] {

@@ -1,3 +1,4 @@
+import { isoDayOf } from "../convert/calendar-day.js";
 import type { Converter } from "../convert/converter.js";
 import type { ConverterLocator, StandardTypes } from "../convert/converter-locator.js";
 import { WicketError } from "../errors/wicket-error.js";
@@ -18,7 +19,8 @@ export function fieldConverter(
 
 function htmlNumber(standard: Converter<unknown>): Converter<number | bigint> {
   return {
-    convertToString: (value) => value.toLocaleString("en", typeof value === "bigint" ? { useGrouping: false } : ALL_DIGITS),
+    convertToString: (value) =>
+      value.toLocaleString("en", typeof value === "bigint" ? { useGrouping: false } : ALL_DIGITS),
     convertToObject(text) {
       if (!/^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text)) throw unreadable(text);
       const plain = /e/i.test(text) ? Number(text).toLocaleString("en", ALL_DIGITS) : text;
@@ -45,10 +47,10 @@ function unrounded(standard: Converter<unknown>): Converter<number> {
 }
 
 const ISO_DATE: Converter<Date> = {
-  convertToString: (date) => date.toISOString().slice(0, 10),
+  convertToString: isoDayOf,
   convertToObject(text) {
     const date = new Date(text);
-    if (Number.isNaN(date.getTime()) || date.toISOString().slice(0, 10) !== text) throw unreadable(text);
+    if (Number.isNaN(date.getTime()) || isoDayOf(date) !== text) throw unreadable(text);
     return date;
   },
 };

@@ -38,7 +38,10 @@ export function inputNameOf(component: Component): string {
 }
 
 /** The components of a kind below another, in order, each after those inside it. */
-export function innermostFirst<C extends Component>(root: Component, test: (component: Component) => component is C): C[] {
+export function innermostFirst<C extends Component>(
+  root: Component,
+  test: (component: Component) => component is C,
+): C[] {
   const found: C[] = [];
   const visit = (component: Component): void => {
     for (const child of allChildrenOf(component)) visit(child);

@@ -163,7 +163,8 @@ export class Form<T = unknown> extends MarkupContainer<T> implements RequestList
   async $validateTogether(takingPart: readonly FormComponent[]): Promise<void> {
     const isSound = (field: FormComponent): boolean => takingPart.includes(field) && field.isValid;
     for (const validator of this.#validators) {
-      const mayRun = validator.dependentFields?.every(isSound) ?? innermostFirst(this, isField).every((field) => field.isValid);
+      const mayRun =
+        validator.dependentFields?.every(isSound) ?? innermostFirst(this, isField).every((field) => field.isValid);
       if (mayRun) reportVerdict(this, await validator.validate(this), () => ({ label: this.id, name: this.id }));
     }
     await this.onValidate();

@@ -28,7 +28,9 @@ function addressOf(form: Form): readonly Pair[] {
 
 function postedBack(form: Form): Pair[] {
   if (form.page.isStateful) return [];
-  const pairs = innermostFirst(form, isField).filter(takesPart).map((field) => field.$hiddenField);
+  const pairs = innermostFirst(form, isField)
+    .filter(takesPart)
+    .map((field) => field.$hiddenField);
   return pairs.filter((pair) => pair !== undefined);
 }
 

@@ -1,3 +1,4 @@
+export type { FileUpload } from "../request/file-upload.js";
 export type { ValueType } from "./abstract-text-field.js";
 export { Button, type ButtonOptions, SubmitLink } from "./button.js";
 export { CheckBox } from "./check-box.js";
@@ -12,10 +13,22 @@ export { DropDownChoice, ListMultipleChoice } from "./select-choices.js";
 export type { InputHandlers } from "./single-field.js";
 export type { FormSubmitter } from "./submission.js";
 export {
-  DateTextField, EmailTextField, HiddenField, NumberTextField, PasswordTextField, TextArea, TextField, UrlTextField,
+  DateTextField,
+  EmailTextField,
+  HiddenField,
+  NumberTextField,
+  PasswordTextField,
+  TextArea,
+  TextField,
+  UrlTextField,
 } from "./text-fields.js";
 export type { FormValidator, ValidationError, Validator, ValidatorLike, Verdict } from "./validation.js";
 export {
-  type Bounds, EmailAddressValidator, EqualInputValidator, PatternValidator, RangeValidator, StringValidator, UrlValidator,
+  type Bounds,
+  EmailAddressValidator,
+  EqualInputValidator,
+  PatternValidator,
+  RangeValidator,
+  StringValidator,
+  UrlValidator,
 } from "./validators.js";
-export type { FileUpload } from "../request/file-upload.js";

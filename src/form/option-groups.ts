@@ -19,7 +19,11 @@ export abstract class OptionGroup<T, C> extends AbstractChoice<T, C> {
   get $options(): readonly Option<C>[] {
     return this.$parts
       .filter((option) => option.visibleInHierarchy)
-      .map((option) => ({ id: this.$idOf(option), choice: option.modelObject, isDisabled: !option.enabledInHierarchy }));
+      .map((option) => ({
+        id: this.$idOf(option),
+        choice: option.modelObject,
+        isDisabled: !option.enabledInHierarchy,
+      }));
   }
 
   /** @internal */
@@ -43,7 +47,9 @@ export abstract class GroupOption<C> extends MarkupContainer<C> {
   }
 
   /** @internal */
-  protected abstract get $groupClass(): abstract new (...args: never[]) => OptionGroup<unknown, unknown>;
+  protected abstract get $groupClass(): abstract new (
+    ...args: never[]
+  ) => OptionGroup<unknown, unknown>;
 
   /** @internal */
   protected $completeOption(tag: ComponentTag, mark: "checked" | "selected"): void {

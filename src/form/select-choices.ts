@@ -71,7 +71,9 @@ function writeOptions(
   for (const [index, { id, label, group, isDisabled }] of options.entries()) {
     if (group && group !== options[index - 1]?.group) out.writeMarkup(`\n<optgroup label="${escapeHtml(group)}">`);
     const flags = (selected.has(id) ? SELECTED : "") + (isDisabled ? ' disabled="disabled"' : "");
-    out.writeMarkup(`\n<option${flags} value="${escapeHtml(id)}">${escapesLabels ? escapeHtml(label) : label}</option>`);
+    out.writeMarkup(
+      `\n<option${flags} value="${escapeHtml(id)}">${escapesLabels ? escapeHtml(label) : label}</option>`,
+    );
     if (group && group !== options[index + 1]?.group) out.writeMarkup("\n</optgroup>");
   }
   out.writeMarkup("\n");

@@ -7,14 +7,7 @@ import { submitControlsOf } from "./button.js";
 import type { Form } from "./form.js";
 import type { FormComponent } from "./form-component.js";
 import { innermostFirst, isField, isForm } from "./form-tree.js";
-import {
-  configureFields,
-  configureShown,
-  confirmSeen,
-  forgetErrors,
-  submittedIn,
-  takesPart,
-} from "./participation.js";
+import { configureFields, configureShown, confirmSeen, forgetErrors, submittedIn, takesPart } from "./participation.js";
 
 /** On whose behalf a form is submitted: a button, say. Its handlers may be asynchronous. */
 export interface FormSubmitter {

@@ -21,13 +21,14 @@ export type Verdict = void | undefined | boolean | string | ValidationError;
 
 /** Checks a field's value after conversion. It is not asked about an empty field. */
 export interface Validator<T> {
-  readonly validate: (value: T, field: FormComponent) => Verdict | Promise<Verdict>;
+  validate(value: T, field: FormComponent): Verdict | Promise<Verdict>;
   /** Tells the browser of the rule too, as `maxlength` does. */
   onComponentTag?(tag: ComponentTag): void;
 }
 
 /** What a field takes as a validator. Of a schema only the verdict is used, never its output. */
-export type ValidatorLike<T> = Validator<T> | Validator<T>["validate"] | StandardSchemaV1<T | null | undefined, unknown>;
+export type ValidatorLike<T> =
+  Validator<T> | Validator<T>["validate"] | StandardSchemaV1<T | null | undefined, unknown>;
 
 /** Checks fields against each other, by their `convertedInput`. It may `reject` one, or give a verdict on the form. */
 export interface FormValidator {

@@ -19,8 +19,9 @@ export class StringValidator implements Validator<string> {
     this.#bounds = checked(bounds);
   }
 
-  readonly validate = ({ length }: string): ValidationError | undefined =>
-    outOfBounds("StringValidator", length, this.#bounds, { length });
+  validate({ length }: string): ValidationError | undefined {
+    return outOfBounds("StringValidator", length, this.#bounds, { length });
+  }
 
   onComponentTag(tag: ComponentTag): void {
     const { minimum, maximum } = this.#bounds;
@@ -31,15 +32,16 @@ export class StringValidator implements Validator<string> {
 }
 
 /** Checks a number or date. Its keys are `RangeValidator.minimum`, `.maximum`, `.range` and `.exact`. */
-export class RangeValidator<T extends Ordered> {
+export class RangeValidator<T extends Ordered> implements Validator<T> {
   readonly #bounds: Bounds<T>;
 
   constructor(bounds: Bounds<T>) {
     this.#bounds = checked(bounds);
   }
 
-  readonly validate = (value: T extends number ? number : T extends bigint ? bigint : T): ValidationError | undefined =>
-    outOfBounds("RangeValidator", value, this.#bounds);
+  validate(value: T): ValidationError | undefined {
+    return outOfBounds("RangeValidator", value, this.#bounds);
+  }
 }
 
 /** The whole text must match. Its key is `PatternValidator`, with the variable `pattern`. */
@@ -48,7 +50,8 @@ export class PatternValidator implements Validator<string> {
   readonly #whole: RegExp;
 
   constructor(pattern: RegExp | string) {
-    const { source, flags } = typeof pattern === "string" ? { source: pattern, flags: /\\p\{/i.test(pattern) ? "u" : "" } : pattern;
+    const { source, flags } =
+      typeof pattern === "string" ? { source: pattern, flags: /\\p\{/i.test(pattern) ? "u" : "" } : pattern;
     this.#pattern = source;
     try {
       // Not ^ and $, which the flag m would let match at any line.
@@ -58,8 +61,9 @@ export class PatternValidator implements Validator<string> {
     }
   }
 
-  readonly validate = (text: string): ValidationError | undefined =>
-    this.#whole.test(text) ? undefined : { key: "PatternValidator", variables: { pattern: this.#pattern } };
+  validate(text: string): ValidationError | undefined {
+    return this.#whole.test(text) ? undefined : { key: "PatternValidator", variables: { pattern: this.#pattern } };
+  }
 }
 
 const MAILBOX = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
@@ -67,8 +71,9 @@ const HOST_LABEL = /^(?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)$/u;
 
 /** Takes `name@host.tld`, in any script. Its key is `EmailAddressValidator`. */
 export class EmailAddressValidator implements Validator<string> {
-  readonly validate = (text: string): ValidationError | undefined =>
-    isEmailAddress(text) ? undefined : { key: "EmailAddressValidator" };
+  validate(text: string): ValidationError | undefined {
+    return isEmailAddress(text) ? undefined : { key: "EmailAddressValidator" };
+  }
 }
 
 function isEmailAddress(text: string): boolean {
@@ -85,11 +90,11 @@ export class UrlValidator implements Validator<string> {
     this.#schemes = schemes.map((scheme) => scheme.toLowerCase());
   }
 
-  readonly validate = (text: string): ValidationError | undefined => {
+  validate(text: string): ValidationError | undefined {
     // The URL parser mends much, but it is the text as typed that gets stored.
     const scheme = /^([a-z][a-z\d+.-]*):\/\/(?!\/)[^\s\\\p{Cc}]+$/iu.exec(text)?.[1]?.toLowerCase() ?? "";
     return this.#schemes.includes(scheme) && URL.canParse(text) ? undefined : { key: "UrlValidator" };
-  };
+  }
 }
 
 /** Two fields must hold the same text. Its key is `EqualInputValidator`, with `label0`, `input0`, `label1`, `input1`. */
@@ -113,7 +118,10 @@ export class EqualInputValidator implements FormValidator {
 function checked<T extends Ordered>(bounds: Bounds<T>): Bounds<T> {
   const { minimum = bounds.maximum, maximum = bounds.minimum } = bounds;
   if (minimum !== undefined && maximum !== undefined && minimum <= maximum) return bounds;
-  throw new WicketError("usage", "a validator needs { minimum }, { maximum } or both, the minimum not above the maximum.");
+  throw new WicketError(
+    "usage",
+    "a validator needs { minimum }, { maximum } or both, the minimum not above the maximum.",
+  );
 }
 
 function outOfBounds(

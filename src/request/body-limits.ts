@@ -24,7 +24,10 @@ export class FormBudget {
   }
 
   /** Passes a body on, as long as it is not too large as a whole. */
-  async *meter(body: AsyncIterable<Uint8Array> | Iterable<Uint8Array>, isMultipart: boolean): AsyncGenerator<Uint8Array> {
+  async *meter(
+    body: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+    isMultipart: boolean,
+  ): AsyncGenerator<Uint8Array> {
     let size = 0;
     for await (const chunk of body) {
       size += chunk.length;

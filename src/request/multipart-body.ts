@@ -49,7 +49,9 @@ export async function readMultipart(
       spooling.catch(fail);
     });
     parser.on("error", (error) => fail(error instanceof HttpError || isSystemError(error) ? error : malformed(error)));
-    pipeline(body, parser).then(() => spooling).then(resolve, fail);
+    pipeline(body, parser)
+      .then(() => spooling)
+      .then(resolve, fail);
   });
   return { fields, files };
 }

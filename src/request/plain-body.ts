@@ -6,7 +6,11 @@ import { HttpError } from "./http-error.js";
 const MOST_DEPTH = 32;
 
 /** Reads `a=1&b=2`. A body of another type must not pass for a form whose fields are all empty. */
-export async function readUrlEncoded(body: AsyncIterable<Uint8Array>, type: string, budget: FormBudget): Promise<Field[]> {
+export async function readUrlEncoded(
+  body: AsyncIterable<Uint8Array>,
+  type: string,
+  budget: FormBudget,
+): Promise<Field[]> {
   const chunks: Uint8Array[] = [];
   for await (const chunk of body) chunks.push(chunk);
   const bytes = Buffer.concat(chunks);

@@ -50,7 +50,8 @@ export async function readPostData(request: WebRequest, limits: Limits): Promise
   const { parsedBody, headers } = request;
   const budget = new FormBudget(limits);
   const isRaw = typeof parsedBody === "string" || parsedBody instanceof Uint8Array;
-  if (!isRaw && parsedBody !== undefined && parsedBody !== null) return new PostData(fieldsOfParsed(parsedBody, budget));
+  if (!isRaw && parsedBody !== undefined && parsedBody !== null)
+    return new PostData(fieldsOfParsed(parsedBody, budget));
 
   const type = headers["content-type"] ?? "";
   const isMultipart = /^multipart\/form-data\b/i.test(type);
