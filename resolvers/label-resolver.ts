@@ -32,7 +32,8 @@ export class LabelResolver implements ComponentResolver {
 
   resolve(container: MarkupContainer, tag: MarkupTag): Component {
     const path = tag.getAttribute("for") ?? pathAround(tag);
-    if (path === undefined) throw tag.error(`${tag} names no field. Give it for="…", or put it in a tag with wicket:for.`);
+    if (path === undefined)
+      throw tag.error(`${tag} names no field. Give it for="…", or put it in a tag with wicket:for.`);
     return new LabelText(tag.id, findLabelled(container, tag, path), tag.getAttribute("key"));
   }
 
@@ -76,7 +77,9 @@ class LabelText extends TransparentWebMarkupContainer {
 }
 
 function plainTextOf(html: string): string {
-  return decodeHTML(html.replace(/<!--.*?-->|<\/?[a-z](?:"[^"]*"|'[^']*'|[^"'>])*>/gis, "")).replace(/\s+/g, " ").trim();
+  return decodeHTML(html.replace(/<!--.*?-->|<\/?[a-z](?:"[^"]*"|'[^']*'|[^"'>])*>/gis, ""))
+    .replace(/\s+/g, " ")
+    .trim();
 }
 
 function pathAround({ parent }: MarkupTag): string | undefined {
