@@ -1,0 +1,1 @@
+export { FormComponentUpdatingBehavior } from "./form-component-updating-behavior.js";
