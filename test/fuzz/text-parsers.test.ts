@@ -123,6 +123,7 @@ describe("long input ends", () => {
   test.each([
     ["a.properties", () => `a=\\u0041${long("\\\n ")}`, 1],
     ["a.properties", () => `${long(" ")}a=\\u0041${long("\\\\")}`, 1],
+    ["a.properties", () => `${long("\n")}a`, 1],
     ["a.json", () => `{"a":"${long("\\n")}"}`, 1],
     ["a.json", () => long('{"":'), undefined],
     ["a.json", () => `{"${long("a")}":{${long('"b":"",')}"c":""}}`, undefined],
