@@ -1,9 +1,15 @@
-import { Behavior, type Component, type ComponentTag, checkUrl, type Model, type ModelLike } from "../src/index.js";
+import {
+  Behavior,
+  type Component,
+  type ComponentTag,
+  checkUrl,
+  HtmlElements,
+  type Model,
+  type ModelLike,
+} from "../src/index.js";
 
 type Value = string | number | bigint | boolean | null | undefined;
 type Combine = (current: string | undefined, value: string) => string | undefined;
-
-const URL_ATTRIBUTE = /^((xlink:)?href|src|(form)?action|poster|cite|data|background)$/i;
 
 /**
  * Sets an attribute of a component's tag from a model. A value of `null` or `undefined` leaves the attribute alone.
@@ -46,7 +52,8 @@ export class AttributeModifier extends Behavior {
     const attribute = this.#attribute;
     const text = this.#combine(tag.get(attribute), String(value));
     if (text === undefined) tag.remove(attribute);
-    else tag.put(attribute, URL_ATTRIBUTE.test(attribute) ? checkUrl(text, component.application.settings) : text);
+    else if (HtmlElements.isUrlAttribute(attribute)) tag.put(attribute, checkUrl(text, component.application.settings));
+    else tag.put(attribute, text);
   }
 }
 

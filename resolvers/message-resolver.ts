@@ -12,6 +12,9 @@ import {
   writeMessage,
 } from "../src/index.js";
 
+/** Setting an attribute searches the others, so without a bound one tag could take quadratic time. */
+const MOST_ATTRIBUTES = 100;
+
 /** `<wicket:message key="…">` and the attribute `wicket:message="title:key"`. */
 export class MessageResolver implements ComponentResolver {
   readonly name = "message";
@@ -40,7 +43,11 @@ export class MessageResolver implements ComponentResolver {
 
 /** Reads `alt:map.alt,title:map.title`. An attribute's own name may hold a colon, as `xlink:title` does. */
 export function parseAttributeKeys(tag: MarkupTag, value: string): [attribute: string, key: string][] {
-  return value.split(",").flatMap((pair) => {
+  const pairs = value.split(",", MOST_ATTRIBUTES + 1);
+  if (pairs.length > MOST_ATTRIBUTES) {
+    throw tag.error(`wicket:message sets more than ${MOST_ATTRIBUTES} attributes. Name fewer.`, "limit");
+  }
+  return pairs.flatMap((pair) => {
     if (pair.trim() === "" && value.trim() !== "") return [];
     const colon = pair.lastIndexOf(":");
     const [attribute, key] = [pair.slice(0, Math.max(colon, 0)).trim(), pair.slice(colon + 1).trim()];

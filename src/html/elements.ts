@@ -30,6 +30,7 @@ const ENDED_BY = new Map<string, ReadonlySet<string>>([
   ["tfoot", ROW_GROUP],
   ["body", setOf("head")],
 ]);
+const URL_ATTRIBUTE = /^((xlink:)?href|src|(form)?action|poster|cite|data|background)$/i;
 
 /** What HTML says of elements, by their names in lower case. */
 export const HtmlElements = {
@@ -41,4 +42,6 @@ export const HtmlElements = {
   hasOptionalEnd: (name: string): boolean => OPTIONAL_END.has(name),
   /** The open elements that a start tag ends, as `li` ends the `li` before it. */
   endedBy: (name: string): ReadonlySet<string> | undefined => ENDED_BY.get(name),
+  /** Whether an attribute's value is a URL, as that of `href`. */
+  isUrlAttribute: (name: string): boolean => URL_ATTRIBUTE.test(name),
 } as const;

@@ -4,6 +4,7 @@ import { HtmlElements } from "../html/elements.js";
 import { HeadPlaces } from "./head-places.js";
 import { type Markup, type MarkupFile, MarkupTag } from "./markup.js";
 import { MarkupBuilder } from "./markup-builder.js";
+import { mustBeClosed, type OpenElement, OpenElements } from "./open-elements.js";
 import { declaredPrefix, repeatedAttribute, withUrlPrefix, writeStartTag } from "./plain-tag.js";
 import { type StartTag, scan, type TagSink } from "./scanner.js";
 import { Structure } from "./structure.js";
@@ -19,24 +20,15 @@ export function compile(source: SourceText, options: CompileOptions): Template {
   return new Compiler(source, options).run();
 }
 
-interface OpenElement {
-  /** In lower case, with its prefix. */
-  readonly name: string;
-  readonly start: StartTag;
-  readonly tag: MarkupTag | undefined;
-  /** Where the dynamic tag goes once it is complete. */
-  readonly outer: MarkupBuilder;
-}
-
 const PROLOGUE = /^\uFEFF?(<\?xml\s[^>]*>)?/;
-const DOCUMENT_START = /^\s*(<!--[^>]*>\s*)*(<!doctype[^>]*>(\s*<html[^>]*>)?|<html[^>]*>)/i;
+const DOCUMENT_START = /^\s*(<(\?|!--)[^>]*>\s*){0,100}(<!doctype[^>]*>(\s*<html[^>]*>)?|<html[^>]*>)/i;
 
 class Compiler implements TagSink {
   readonly #text: string;
   readonly #options: CompileOptions;
   readonly #structure: Structure;
   readonly #headPlaces: HeadPlaces;
-  readonly #open: OpenElement[] = [];
+  readonly #open = new OpenElements();
   /** Elements that HTML ended by itself; their own end tag may still follow. */
   readonly #endedEarly = new Set<string>();
   #file: MarkupFile;
@@ -49,6 +41,8 @@ class Compiler implements TagSink {
   #isLenient: boolean;
   /** Open elements below this index lie outside the embedded text that is being scanned. */
   #floor = 0;
+  /** The next start or end tag of a `p`, as far as it has been looked for. */
+  #nextParagraphTag = { offset: -1, isEnd: false };
 
   constructor(source: SourceText, options: CompileOptions) {
     this.#text = source.text;
@@ -74,7 +68,7 @@ class Compiler implements TagSink {
     const name = written.name.toLowerCase();
     const start = name === "html" ? this.#takeNamespace(written) : written;
     this.#endImplied(name, start.start);
-    this.#setHeadTag(this.#headPlaces.beforeStart(name), start.start);
+    if (name === "body" && this.#isInDocument) this.#setHeadTag(this.#headPlaces.beforeBody(), start.start);
 
     const tag = this.#dynamicTagOf(name, start);
     const repeated = (tag ? mustBeClosed(tag) : !this.#isLenient) && repeatedAttribute(start);
@@ -84,9 +78,9 @@ class Compiler implements TagSink {
     if (tag) this.#begin(name, tag);
     else this.#beginPlain(name, start, start !== written, isVoid);
     if (tag && (isVoid || start.selfClosing)) this.#end(start.end, start.end, isVoid ? "" : `</${start.name}>`);
-    else if (!start.selfClosing) {
+    else if (name === "head" && !start.selfClosing && this.#isInDocument) {
       const hasHeaderItemsTag = (): boolean => this.#text.toLowerCase().includes(`<${this.#file.prefix}header-items`);
-      this.#setHeadTag(this.#headPlaces.afterStart(name, hasHeaderItemsTag), start.end);
+      this.#setHeadTag(this.#headPlaces.afterStart(hasHeaderItemsTag), start.end);
     }
   }
 
@@ -109,7 +103,7 @@ class Compiler implements TagSink {
   }
 
   embedded(start: number, end: number): void {
-    if (!this.#text.slice(start, end).toLowerCase().includes(this.#file.prefix)) return;
+    if (!this.#mentionsPrefix(start, end)) return;
     const [floor, isLenient] = [this.#floor, this.#isLenient];
     this.#floor = this.#open.length;
     this.#isLenient = true;
@@ -118,11 +112,24 @@ class Compiler implements TagSink {
     [this.#floor, this.#isLenient] = [floor, isLenient];
   }
 
-  unfinished(start: number): void {
+  unfinished(start: number, end: number): void {
     const isComment = this.#text.startsWith("<!--", start);
-    if (this.#isLenient && (isComment || !this.#text.slice(start).toLowerCase().includes(this.#file.prefix))) return;
+    if (this.#isLenient && (isComment || !this.#mentionsPrefix(start, end))) return;
     const reason = isComment ? "this comment never ends. Add -->." : "this tag never ends. Check its quotes and its >.";
     throw this.#error(reason, start);
+  }
+
+  /** A `head` or `body` in a preview, or in the text of a `textarea`, is not the document's. */
+  get #isInDocument(): boolean {
+    return this.#floor === 0 && !this.#isInPreview;
+  }
+
+  get #isInPreview(): boolean {
+    return this.#open.indexOf(`${this.#file.prefix}remove`) !== -1;
+  }
+
+  #mentionsPrefix(start: number, end: number): boolean {
+    return this.#text.slice(start, end).toLowerCase().includes(this.#file.prefix);
   }
 
   #takeNamespace(start: StartTag): StartTag {
@@ -182,15 +189,18 @@ class Compiler implements TagSink {
 
   #push(element: OpenElement): void {
     const { elementNesting } = this.#options.limits;
-    if (this.#open.push(element) <= elementNesting) return;
+    this.#open.push(element);
+    if (this.#open.length <= elementNesting) return;
     const reason = `elements nest more than ${elementNesting} deep. Close some, or raise limits.elementNesting.`;
     throw this.#error(reason, element.start.start, "limit");
   }
 
   /** Ends the innermost open element, whose end tag lies between the offsets. */
   #end(start: number, end: number, close: string): void {
-    const { name, tag, outer } = this.#open.pop() as OpenElement;
-    if (name === "head") for (const headTag of this.#headPlaces.beforeEnd(name)) this.#setHeadTag(headTag, start);
+    const { name, tag, outer } = this.#open.pop();
+    if (name === "head" && this.#isInDocument) {
+      for (const headTag of this.#headPlaces.beforeEnd()) this.#setHeadTag(headTag, start);
+    }
     if (!tag) return;
     this.#replace(start, end, "");
     tag.$body = this.#builder.build();
@@ -198,15 +208,16 @@ class Compiler implements TagSink {
     this.#builder = outer;
     this.#parent = tag.parent;
     this.#dynamicDepth--;
-    if (tag.isWicketTag && tag.name === "header-items") this.#placeHeaderItems(tag, end);
-    else if (!tag.isWicketTag || !this.#structure.take(tag, outer)) outer.tag(tag);
+    if (!tag.isWicketTag || this.#isInPreview) outer.tag(tag);
+    else if (tag.name === "header-items") this.#placeHeaderItems(tag, end);
+    else if (!this.#structure.take(tag, outer)) outer.tag(tag);
   }
 
   /** Ends the open elements from that index up, none of which has its end tag. */
   #endAbove(index: number, offset: number): void {
     while (this.#open.length > index) {
-      const { name, start, tag } = this.#open.at(-1) as OpenElement;
-      const mayStayOpen = tag && mustBeClosed(tag) ? false : this.#isLenient || HtmlElements.hasOptionalEnd(name);
+      const { name, start, tag } = this.#open.innermost;
+      const mayStayOpen = !mustBeClosed(tag) && (this.#isLenient || HtmlElements.hasOptionalEnd(name));
       if (!mayStayOpen) throw this.#error(`<${start.name}> is not closed. Add </${start.name}>.`, start.start);
       this.#end(offset, offset, "");
     }
@@ -215,7 +226,7 @@ class Compiler implements TagSink {
   #endImplied(name: string, offset: number): void {
     const ended = HtmlElements.endedBy(name);
     while (ended && this.#open.length > this.#floor) {
-      const top = this.#open.at(-1) as OpenElement;
+      const top = this.#open.innermost;
       if (!ended.has(top.name) || (top.tag && (mustBeClosed(top.tag) || this.#endTagFollows(top.name, offset)))) return;
       this.#endedEarly.add(top.name);
       this.#end(offset, offset, "");
@@ -225,24 +236,24 @@ class Compiler implements TagSink {
   /** An author who writes a block into a `p` and then closes the `p` means it to hold the block. */
   #endTagFollows(name: string, offset: number): boolean {
     if (name !== "p") return false;
-    const next = /<(\/?)p[\s>]/gi;
-    next.lastIndex = offset;
-    return next.exec(this.#text)?.[1] === "/";
+    if (this.#nextParagraphTag.offset < offset) {
+      const pattern = /<(\/?)p[\s>]/gi;
+      pattern.lastIndex = offset;
+      const match = pattern.exec(this.#text);
+      this.#nextParagraphTag = { offset: match?.index ?? this.#text.length, isEnd: match?.[1] === "/" };
+    }
+    return this.#nextParagraphTag.isEnd;
   }
 
   #indexOfOpen(name: string): number {
-    const isWicketTag = name.startsWith(this.#file.prefix);
-    for (let index = this.#open.length - 1; index >= this.#floor; index--) {
-      const element = this.#open[index] as OpenElement;
-      if (element.name === name) return index;
-      // A stray end tag inside a wicket tag does not reach out of it.
-      if (this.#isLenient && !isWicketTag && element.tag && mustBeClosed(element.tag)) break;
-    }
-    return -1;
+    const index = this.#open.indexOf(name);
+    // A stray end tag inside a wicket tag does not reach out of it.
+    const isConfined = this.#isLenient && !name.startsWith(this.#file.prefix);
+    return index < this.#floor || (isConfined && index < this.#open.strictIndex) ? -1 : index;
   }
 
   #placeHeaderItems(tag: MarkupTag, offset: number): void {
-    const headTag = this.#open.some(({ name }) => name === "head") && this.#headPlaces.claimItems();
+    const headTag = this.#open.indexOf("head") !== -1 && this.#headPlaces.claimItems();
     if (!headTag) throw tag.error(`${tag} may stand only once, and only inside <head>.`);
     this.#setHeadTag(headTag, offset);
   }
@@ -285,9 +296,4 @@ class Compiler implements TagSink {
   #error(reason: string, offset: number, code: ErrorCode = "markup"): WicketError {
     return new WicketError(code, reason, { at: this.#file.source.locate(offset) });
   }
-}
-
-/** Where a component's body ends must not be a guess. */
-function mustBeClosed(tag: MarkupTag): boolean {
-  return tag.isWicketTag || tag.componentId !== undefined;
 }

@@ -12,21 +12,23 @@ export class HeadPlaces {
     this.#atEnd = atEnd;
   }
 
-  /** The head tag, if any, that goes before a start tag. */
-  beforeStart(name: string): string | undefined {
-    if (name !== "body" || this.#seenHead) return undefined;
+  /** The head tag, if any, that goes before `<body>`. */
+  beforeBody(): string | undefined {
+    if (this.#seenHead) return undefined;
     this.#seenHead = this.#placedItems = this.#placedEnd = true;
     return HeadTag.missing;
   }
 
-  afterStart(name: string, hasHeaderItemsTag: () => boolean): string | undefined {
-    if (name !== "head" || this.#seenHead) return undefined;
+  /** The one that follows `<head>`. */
+  afterStart(hasHeaderItemsTag: () => boolean): string | undefined {
+    if (this.#seenHead) return undefined;
     this.#seenHead = true;
     return this.#atEnd || hasHeaderItemsTag() ? undefined : this.claimItems();
   }
 
-  beforeEnd(name: string): string[] {
-    if (name !== "head" || this.#placedEnd) return [];
+  /** Those that go before `</head>`. */
+  beforeEnd(): string[] {
+    if (this.#placedEnd) return [];
     this.#placedEnd = true;
     return this.claimItems() ? [HeadTag.items, HeadTag.end] : [HeadTag.end];
   }

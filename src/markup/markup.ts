@@ -56,13 +56,17 @@ export class MarkupTag {
     this.isSelfClosed = start.selfClosing;
     this.$file = file;
     this.$start = start;
-    this.$features = NO_FEATURES;
+    let features: Attribute[] | undefined;
     for (const attribute of start.attributes) {
       if (!attribute.name.startsWith(file.prefix)) continue;
       const feature = attribute.name.slice(file.prefix.length);
       if (feature === "id") this.componentId = attribute.value;
-      else this.$features = [...this.$features, { ...attribute, name: feature }];
+      else {
+        features ??= [];
+        features.push({ ...attribute, name: feature });
+      }
     }
+    this.$features = features ?? NO_FEATURES;
   }
 
   /** The id for this tag's component: its `wicket:id`, or else one that is the same in every render. */

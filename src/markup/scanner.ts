@@ -27,13 +27,13 @@ export interface TagSink {
   comment(start: number, end: number): void;
   /** Text that HTML does not read as tags, but in which wicket tags count: a title, a conditional comment. */
   embedded(start: number, end: number): void;
-  /** The text ends inside the tag that starts here. */
-  unfinished(start: number): void;
+  /** The text ends inside a tag or comment. */
+  unfinished(start: number, end: number): void;
 }
 
 const NO_ATTRIBUTES: readonly Attribute[] = [];
 const EMBEDDING = /^(title|textarea|iframe|noembed|noframes|xmp)$/i;
-const CODE_TYPE = /^\s*(module|importmap|speculationrules|.*(java|ecma)script.*|)\s*$/i;
+const CODE_TYPE = /^(module|importmap|speculationrules|)$|(java|ecma)script/i;
 
 /** Tells a sink of the tags in `text`, between two offsets. */
 export function scan(text: string, from: number, to: number, sink: TagSink): void {
@@ -97,19 +97,19 @@ class Scanner implements TokenizerCallbacks {
     this.#previous = undefined;
     if (previous && embedsMarkup(previous)) this.sink.embedded(previous.end, tagStart);
     const bracket = this.text.indexOf(">", this.from + end);
-    if (bracket === -1 || bracket >= this.to) this.sink.unfinished(tagStart);
+    if (bracket === -1 || bracket >= this.to) this.sink.unfinished(tagStart, this.to);
     else this.sink.endTag(this.#slice(start, end), tagStart, bracket + 1);
   }
 
   oncomment(start: number, end: number): void {
     const opening = this.text.lastIndexOf("<", this.from + start - 1);
-    if (this.from + end >= this.to && this.text.startsWith("<!--", opening)) this.sink.unfinished(opening);
+    if (this.from + end >= this.to && this.text.startsWith("<!--", opening)) this.sink.unfinished(opening, this.to);
     else if (this.text.startsWith("<!--[if ", opening)) this.sink.embedded(this.from + start, this.from + end);
     else this.sink.comment(opening, Math.min(this.from + end + 1, this.to));
   }
 
   onend(): void {
-    if (this.#start !== -1) this.sink.unfinished(this.from + this.#start);
+    if (this.#start !== -1) this.sink.unfinished(this.from + this.#start, this.to);
   }
 
   ontext(): void {}
@@ -141,5 +141,5 @@ class Scanner implements TokenizerCallbacks {
 function embedsMarkup({ name, attributes }: StartTag): boolean {
   if (name.length < 3) return false;
   if (name.toLowerCase() !== "script") return EMBEDDING.test(name);
-  return attributes.some((attribute) => attribute.name === "type" && !CODE_TYPE.test(attribute.value));
+  return attributes.some((attribute) => attribute.name === "type" && !CODE_TYPE.test(attribute.value.trim()));
 }

@@ -9,7 +9,7 @@ export class Structure {
   readonly #fragments = new Map<string, Markup>();
   readonly #heads: Markup[] = [];
   #extension: MarkupTag | undefined;
-  #hasChild = false;
+  #child: MarkupTag | undefined;
 
   constructor(subclass: Template | undefined) {
     this.#subclass = subclass;
@@ -47,15 +47,23 @@ export class Structure {
 
   finish(): Pick<Template, "regions" | "fragments" | "heads" | "extension"> {
     const subclass = this.#subclass;
-    if (subclass?.extension && !this.#hasChild) {
-      throw subclass.extension.error("the base template has no <wicket:child/> to say where this goes. Add one there.");
-    }
+    if (subclass?.extension) this.#checkPlaceFor(subclass.extension);
     return {
       regions: this.#regions,
       fragments: new Map([...this.#fragments, ...(subclass?.fragments ?? [])]),
       heads: [...this.#heads, ...(subclass?.heads ?? [])],
       extension: this.#extension,
     };
+  }
+
+  #checkPlaceFor(extension: MarkupTag): void {
+    const child = this.#child;
+    if (!child)
+      throw extension.error("the base template has no <wicket:child/> to say where this goes. Add one there.");
+    let around = child.parent;
+    while (around && around !== this.#extension) around = around.parent;
+    if (around === this.#extension) return;
+    throw child.error(`${child} stands outside ${this.#extension}, where nothing is rendered. Move it inside.`);
   }
 
   #addFragment(tag: MarkupTag): void {
@@ -65,8 +73,8 @@ export class Structure {
   }
 
   #fillChild(tag: MarkupTag): Markup {
-    if (this.#hasChild) throw tag.error(`a template has only one ${tag}. Remove this one.`);
-    this.#hasChild = true;
+    if (this.#child) throw tag.error(`a template has only one ${tag}. Remove this one.`);
+    this.#child = tag;
     const extension = this.#subclass?.extension;
     return unwrap(tag, extension && unwrap(extension));
   }

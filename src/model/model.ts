@@ -10,6 +10,9 @@ export abstract class Model<T> {
   /** A model that holds a value, or one that asks a function each time. An `async` function is asked once a request. */
   static of<T>(source: ModelLike<T>): Model<T> {
     if (source instanceof Model) return source;
+    if (source instanceof Promise) {
+      throw new WicketError("model", "a promise is no model. Await it, or pass an `async` function that returns it.");
+    }
     if (typeof source === "function") {
       const read = source as () => T;
       return read.constructor.name === "AsyncFunction" ? new LoadableDetachableModel(read) : new AccessorModel(read);
@@ -49,7 +52,7 @@ export abstract class Model<T> {
 
 /** Whether this needs a model around it to be read, rather than being the value itself. */
 export function isIndirect(source: unknown): boolean {
-  return typeof source === "function" || hasGetObject(source);
+  return typeof source === "function" || hasGetObject(source) || source instanceof Promise;
 }
 
 function hasGetObject<T>(source: unknown): source is { getObject(): T; setObject?(value: T): void } {
@@ -197,7 +200,9 @@ export function loadAll(models: Iterable<Model<unknown>>): Promise<void> | undef
   let pending: Promise<void>[] | undefined;
   for (const model of models) {
     const loading = model.load();
-    if (loading) pending = [...(pending ?? []), loading];
+    if (!loading) continue;
+    pending ??= [];
+    pending.push(loading);
   }
   return pending && Promise.all(pending).then(() => {});
 }

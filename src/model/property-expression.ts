@@ -6,7 +6,7 @@ type Leaf = string | number | bigint | boolean | symbol | Date | ((...args: neve
 type Step<T, Key extends string> = T extends null | undefined
   ? undefined
   : Key extends keyof T
-    ? T[Key]
+    ? Exclude<T[Key], (...args: never[]) => unknown>
     : T extends readonly (infer Item)[]
       ? Key extends `${number}`
         ? Item
@@ -61,16 +61,24 @@ export function writeProperty(target: unknown, expression: string, value: unknow
   if (key === undefined || !isObject(owner)) {
     throw new WicketError("model", `cannot set "${expression}": there is no object to hold it. Create that one first.`);
   }
-  if (owner instanceof Map) owner.set(key, value);
+  if (Array.isArray(owner) && !/^\d{1,9}$/.test(key)) {
+    throw new WicketError("model", `cannot set "${expression}": "${key}" is no place in a list. Use an index.`);
+  }
+  if (owner instanceof Map) owner.set(keyIn(owner, key), value);
   else if (!Reflect.set(owner, key, value))
     throw new WicketError("model", `cannot set "${expression}": it is read-only.`);
 }
 
 function readStep(owner: NonNullable<unknown>, key: string): unknown {
-  if (owner instanceof Map) return owner.has(key) || key !== "size" ? owner.get(key) : owner.size;
+  if (owner instanceof Map) return owner.has(key) || key !== "size" ? owner.get(keyIn(owner, key)) : owner.size;
   const value = (owner as Record<string, unknown>)[key];
   // Methods are not data, and they are the way to built-in prototypes.
   return typeof value === "function" ? undefined : value;
+}
+
+/** An expression is text, but the keys of a map may be numbers. */
+function keyIn(map: ReadonlyMap<unknown, unknown>, key: string): string | number {
+  return typeof map.keys().next().value === "number" && String(Number(key)) === key ? Number(key) : key;
 }
 
 function isObject(value: unknown): value is object {
