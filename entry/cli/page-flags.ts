@@ -1,0 +1,48 @@
+import { readFileSync } from "node:fs";
+import { NUMBERING_NAMES } from "../../behaviors/footnote/numbering.js";
+import { DISPLAYS } from "../../behaviors/footnote/settings.js";
+import { requireLocale } from "../../src/application/locale.js";
+import { decodeSource } from "../../src/files/decode.js";
+import { WicketError } from "../../src/index.js";
+import type { Values } from "./arguments.js";
+import { printable, shorten } from "./report.js";
+import type { RendererOptions } from "./site/renderer.js";
+import type { TextOutput } from "./terminal.js";
+
+/** The flags of every command that turns templates into pages. */
+export const PAGE_FLAGS = {
+  locale: { short: "l", value: "TAG", repeats: true, description: "the language, such as de or pt-BR; by default en" },
+  root: { value: "DIR", description: "for a file, the site's top folder; by default the file's own" },
+  data: { value: "FILE", description: "a JSON file whose values fill the ${variables} of messages" },
+  display: { value: "NAME", choices: DISPLAYS, description: "where readers find a note" },
+  numbering: { value: "NAME", choices: NUMBERING_NAMES, description: "how notes are counted" },
+  mode: { value: "NAME", choices: ["linked", "plain", "omit"], description: "how notes are written" },
+  "id-prefix": { value: "TEXT", description: "starts the id of each note and marker" },
+  "page-url": { value: "URL", description: "stands before # in the links of notes" },
+  lenient: { description: "an undefined ref shows ? and is only a warning" },
+} as const;
+
+/** A tag may also be given as `de,fr`. */
+export function localesOf(tags: readonly string[] = []): string[] {
+  return [...new Set(tags.flatMap((list) => list.split(",")).map((tag) => requireLocale(tag.trim())))];
+}
+
+export function pageOptionsOf(flags: Values<typeof PAGE_FLAGS>, log: TextOutput): RendererOptions {
+  const { display, numbering, mode, lenient, "id-prefix": idPrefix, "page-url": pageUrl } = flags;
+  return {
+    footnotes: { display, numbering, mode, lenient, idPrefix, pageUrl },
+    data: flags.data === undefined ? undefined : readJson(flags.data),
+    warn: (message) => log.write(`${printable(shorten(message))}\n`),
+  };
+}
+
+function readJson(file: string): unknown {
+  const source = decodeSource(file, readFileSync(file));
+  try {
+    return JSON.parse(source.text);
+  } catch (cause) {
+    const { message } = cause as SyntaxError;
+    const at = source.locate(Number(/position (\d+)/.exec(message)?.[1] ?? 0));
+    throw new WicketError("usage", `the data is not JSON. ${message}`, { at, cause });
+  }
+}
