@@ -44,7 +44,10 @@ function reviverOf(stored: StoredClass<object>): (wrapped: [data?: unknown]) => 
   return (wrapped) => {
     if (stored.fromData) {
       if (0 in wrapped) return stored.fromData(wrapped[0]);
-      throw new WicketError("state", `the data of a stored ${stored.type.name} leads back to it. Leave that out of toData.`);
+      throw new WicketError(
+        "state",
+        `the data of a stored ${stored.type.name} leads back to it. Leave that out of toData.`,
+      );
     }
     const instance: object = instances.get(wrapped) ?? Object.create(stored.type.prototype);
     instances.set(wrapped, instance);

@@ -2,6 +2,7 @@ import { createClient, RESP_TYPES } from "@redis/client";
 
 /** In milliseconds. A request meets this once at most, since the pause that follows fails its other commands. */
 const TIMEOUT = 1000;
+const TIMEOUT_STEPS = 10;
 const PAUSE_AFTER_TIMEOUT = 500;
 const AS_BYTES = { typeMapping: { [RESP_TYPES.BLOB_STRING]: Buffer } };
 
@@ -47,7 +48,7 @@ export class RedisConnection {
     const client = createClient({
       url: this.#url,
       disableOfflineQueue: true,
-      socket: { reconnectStrategy: false, connectTimeout: 2 * TIMEOUT },
+      socket: { reconnectStrategy: false },
     });
     // Each command fails with its own error. An event that no one listens to would end the process.
     client.on("error", () => {});
@@ -58,10 +59,15 @@ export class RedisConnection {
 /** The client's own timeout ends once a command has been sent. */
 function settlesInTime(answer: Promise<unknown>): Promise<boolean> {
   return new Promise((resolve) => {
-    // If this process was the slow one, the answer is in the socket, and is read before an immediate runs.
-    const timer = setTimeout(() => setImmediate(resolve, false), TIMEOUT);
+    // In steps, between which sockets are served, so that Redis is not blamed when this process is the busy one.
+    let steps = 0;
+    const timer = setInterval(() => {
+      if (++steps < TIMEOUT_STEPS) return;
+      clearInterval(timer);
+      resolve(false);
+    }, TIMEOUT / TIMEOUT_STEPS);
     const settle = (): void => {
-      clearTimeout(timer);
+      clearInterval(timer);
       resolve(true);
     };
     answer.then(settle, settle);
