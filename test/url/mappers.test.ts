@@ -1,0 +1,104 @@
+import { expect, test } from "vitest";
+import { CryptoMapper, Label, Link, PageParameters, parseUrl } from "wicket-footnotes";
+import { Visitor } from "../support/visitor.js";
+import { applicationOf, click, pageOf, textOf, urlOf } from "../support/web.js";
+
+const SECRET = "a secret of some length";
+const Invoice = pageOf("Invoice", `<p wicket:id="p"></p><a wicket:id="pay"></a>`, (page) => {
+  const status = page.state("status", "due");
+  return [
+    new Label("p", () => `${page.pageParameters.get("number")} ${status.getObject()}`),
+    new Link("pay", () => status.setObject("paid")),
+  ];
+});
+
+function encrypted(options = {}) {
+  const app = applicationOf({ homePage: pageOf("Home", "home"), pages: [Invoice] });
+  app.rootMapper = new CryptoMapper(app.rootMapper, { secret: SECRET, ...options });
+  return app;
+}
+
+test("typed reads give a value, nothing, or a 400", () => {
+  const parameters = new PageParameters(
+    { n: ["-3", "4"], x: "1.5e2", on: "Yes", empty: "", big: "9007199254740993" },
+    [7],
+  );
+  expect([
+    parameters.getInteger("n"),
+    parameters.getInteger(0),
+    parameters.getNumber("x"),
+    parameters.getBoolean("on"),
+  ]).toEqual([-3, 7, 150, true]);
+  expect([parameters.getInteger("empty"), parameters.getBoolean("toString")]).toEqual([undefined, undefined]);
+  for (const read of [
+    () => parameters.getInteger("x"),
+    () => parameters.getInteger("big"),
+    () => parameters.getBoolean("n"),
+  ]) {
+    expect(read).toThrow(expect.objectContaining({ status: 400 }));
+  }
+});
+
+test("the bookmarkable prefix can be changed, and a mapper of one's own goes first", () => {
+  const app = applicationOf({ pages: [Invoice], bookmarkablePath: "p" });
+  expect(app.urlFor(Invoice)).toBe("/p/Invoice");
+  app.mount({
+    mapRequest: ({ segments: [name] }) =>
+      name?.startsWith("no-")
+        ? { page: Invoice, parameters: new PageParameters({ number: name.slice(3) }) }
+        : undefined,
+    mapTarget: ({ parameters }) =>
+      parameters.get("number") && { segments: [`no-${parameters.get("number")}`], query: [] },
+  });
+  expect([app.urlFor(Invoice, { number: 5 }), app.urlFor(Invoice)]).toEqual(["/no-5", "/p/Invoice"]);
+  expect(app.rootMapper.mapRequest(parseUrl("/no-5")).parameters.get("number")).toBe("5");
+});
+
+test("no URL is made that a browser would take elsewhere", () => {
+  const app = applicationOf({}).mountPage("/", Invoice);
+  expect(app.urlFor(Invoice, new PageParameters({}, ["", "elsewhere.example"]))).toBe(
+    "/wicket/bookmarkable/Invoice//elsewhere.example",
+  );
+  expect(() => app.urlFor(Invoice, new PageParameters({}, [".."]))).toThrow("as a named parameter");
+});
+
+test("an encrypted URL hides its page and parameters, and works in another process", async () => {
+  const url = encrypted().urlFor(Invoice, { number: "4711" });
+  expect(url).toMatch(/^\/wicket\/crypt\/[\w-]+$/);
+  expect(Buffer.from(url.split("/").at(-1), "base64url").toString("latin1")).not.toMatch(/Invoice|4711/);
+  const visitor = new Visitor(encrypted({ secret: ["a newer secret of some length", SECRET] }).fetch);
+  await visitor.open(`${url}?number=1`);
+  await click(visitor, "a");
+  expect(textOf(visitor, "p")).toBe("4711 paid");
+  expect((await visitor.open("/")).html).toBe("home");
+});
+
+test("an altered, foreign or plain URL leads nowhere", () => {
+  const app = encrypted();
+  const url = app.urlFor(Invoice, { number: "4711" });
+  const start = url.lastIndexOf("/") + 1;
+  const altered = [...url.slice(start)].map(
+    (sign, index) => url.slice(0, start + index) + (sign === "A" ? "B" : "A") + url.slice(start + index + 1),
+  );
+  const foreign = encrypted({ secret: "another secret of some length" }).urlFor(Invoice);
+  for (const other of [...altered, url.slice(0, -4), foreign, "/wicket/bookmarkable/Invoice", `${url}?w:page=1`]) {
+    expect(app.rootMapper.mapRequest(parseUrl(other)), other).toBeUndefined();
+  }
+});
+
+test("a mounted page keeps its path, while its listeners are hidden and bound to it", async () => {
+  const visitor = new Visitor(encrypted().mountPage("/invoice/${number}", Invoice).fetch);
+  await visitor.open("/invoice/1");
+  const url = urlOf(visitor, "a");
+  expect(url).toMatch(/^\/invoice\/1\?wicket-crypt=[\w-]+$/);
+  expect((await visitor.open(url.replace("/1?", "/2?"))).status).toBe(404);
+  await visitor.open(url);
+  expect(textOf(visitor, "p")).toBe("1 paid");
+});
+
+test("mounted pages can be encrypted too, and a short secret is refused", async () => {
+  const app = encrypted({ encryptsWhole: () => true }).mountPage("/invoice", Invoice);
+  expect([app.urlFor(app.homePage), app.urlFor(Invoice).slice(0, 14)]).toEqual(["/", "/wicket/crypt/"]);
+  expect((await new Visitor(app.fetch).open("/invoice")).status).toBe(404);
+  expect(() => encrypted({ secret: "short" })).toThrow("at least 16 characters");
+});
