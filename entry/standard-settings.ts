@@ -12,6 +12,7 @@ export const STANDARD_RESOLVERS: readonly ComponentResolver[] = [
   new resolvers.FootnoteScopeResolver(),
   new resolvers.MessageResolver(),
   new resolvers.EnclosureResolver(),
+  new resolvers.LabelResolver(),
   new resolvers.AutolinkResolver(),
 ];
 

@@ -26,7 +26,8 @@ export class EnclosureResolver implements ComponentResolver {
   ];
 
   resolve(container: MarkupContainer, tag: MarkupTag): Component {
-    return new TransparentWebMarkupContainer(tag.id).follow(findChild(container, tag, tag.getAttribute("child")));
+    const enclosure = new TransparentWebMarkupContainer(tag.id);
+    return enclosure.follow(findChild(container, enclosure, tag, tag.getAttribute("child")));
   }
 
   resolveAttribute(_component: Component, tag: MarkupTag, _name: string, path: string): Behavior {
@@ -44,20 +45,31 @@ class InlineEnclosure extends Behavior {
 
   override bind(component: Component): void {
     const container = component instanceof MarkupContainer ? component : (component.parent as MarkupContainer);
-    component.follow(findChild(container, this.tag, this.path)).setOutputMarkupPlaceholderTag(true);
+    component.follow(findChild(container, container, this.tag, this.path)).setOutputMarkupPlaceholderTag(true);
   }
 }
 
-function findChild(container: MarkupContainer, tag: MarkupTag, given: string | undefined): Component {
-  const ids = new Set(idsIn(tag));
-  const path = given?.trim() || (ids.size === 1 ? [...ids][0] : undefined);
-  if (path === undefined) throw tag.error(`this enclosure holds ${ids.size} components. Name the one that it follows.`);
-  const child = container.get(path);
+/** A child that only a resolver can supply is made now, and left with the `keeper`, where its tag will find it. */
+function findChild(
+  container: MarkupContainer,
+  keeper: MarkupContainer,
+  tag: MarkupTag,
+  given: string | undefined,
+): Component {
+  const tags = new Map(componentTagsIn(tag).map((child) => [child.id, child]));
+  const path = given?.trim() || (tags.size === 1 ? [...tags.keys()][0] : undefined);
+  if (path === undefined)
+    throw tag.error(`this enclosure holds ${tags.size} components. Name the one that it follows.`);
+  const [id = ""] = path.split(":");
+  const childTag = container.get(id) ? undefined : tags.get(id);
+  const resolved = childTag && container.currentRender?.resolve(container, childTag);
+  if (resolved && !resolved.parent) keeper.add(resolved);
+  const child = (resolved?.parent ?? container).get(path);
   if (child && child !== container) return child;
-  const remedy = didYouMean(path, ids) || " Name a component inside it.";
+  const remedy = didYouMean(path, tags.keys()) || " Name a component inside it.";
   throw tag.error(`this enclosure follows "${path}", but there is no such component.${remedy}`, "component-not-found");
 }
 
-function idsIn(tag: MarkupTag): string[] {
-  return tag.children.flatMap((child) => child.componentId ?? idsIn(child));
+function componentTagsIn(tag: MarkupTag): MarkupTag[] {
+  return tag.children.flatMap((child) => (child.componentId === undefined ? componentTagsIn(child) : child));
 }

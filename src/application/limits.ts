@@ -7,6 +7,10 @@ export class Limits {
   fileSize = 32 * MB;
   /** Of wicket tags, and of components. */
   nesting = 256;
+  /** The components that one render adds to a page, or shows more than once. */
+  components = 1_000_000;
+  /** The asynchronous hooks and models that one render waits for at the same time. */
+  waitingSteps = 50_000;
   /** Of plain elements. */
   elementNesting = 4096;
   /** Of a page into which messages repeat their children, in characters. */

@@ -42,7 +42,8 @@ export function requireModel(component: Component): Model<unknown> {
 }
 
 function compoundModelAbove(component: Component): CompoundPropertyModel<unknown> | undefined {
-  if (component.$flags & Flag.Auto) return undefined;
+  // Only an id that the author wrote names a property.
+  if (component.$flags & Flag.Auto && component.$tag?.componentId === undefined) return undefined;
   for (let ancestor = component.$parent; ancestor; ancestor = ancestor.$parent) {
     if (ancestor.$model instanceof CompoundPropertyModel) return ancestor.$model;
   }

@@ -205,6 +205,9 @@ export abstract class Component<T = unknown> {
 
   /** Shows this component only while another is shown, as an enclosure does, and updates it when that one is. */
   follow(leader: Component): this {
+    for (let link: Component | undefined = leader; link; link = link.leader) {
+      if (link === this) throw new WicketError("usage", `"${this.id}" would follow itself. Name another component.`);
+    }
     extrasOf(this).leader = leader;
     extrasOf(leader).follower = this;
     return this;

@@ -6,7 +6,8 @@ import type { Component } from "./component.js";
 import { heldModelOf } from "./component-model.js";
 import { Flag } from "./flags.js";
 import { hooksOf } from "./hooks.js";
-import { isContainer, visitTree } from "./tree.js";
+import { findPage, isContainer, visitTree } from "./tree.js";
+import type { WebPage } from "./web-page.js";
 
 let isInstantiationObserved = false;
 
@@ -35,7 +36,24 @@ export function notifyRemoved(root: Component): void {
     component.$flags = (component.$flags | Flag.Removed) & ~Flag.Shown;
     if (component.$flags & Flag.Initialized) hooksOf(component).onRemove();
   });
-  detach(root);
+  detachLater(root);
+}
+
+/** What leaves a page is detached with that page, since it may share a loaded model with what stays. */
+export function detachLater(root: Component): void {
+  const page = currentScope() && findPage(root);
+  if (page) {
+    page.$departed ??= new Set();
+    page.$departed.add(root);
+  } else detach([root]);
+}
+
+/** Ends the request for a page, and for what has left it since the last one. */
+export function detachWithDeparted(page: WebPage): void {
+  const departed = [...(page.$departed ?? [])].filter(({ $parent, $flags }) => !$parent || $flags & Flag.Auto);
+  page.$departed = undefined;
+  page.$detachedIn = page.$passes;
+  detach([page, ...departed]);
 }
 
 export function notifyReAdded(root: Component): void {
@@ -46,17 +64,21 @@ export function notifyReAdded(root: Component): void {
   });
 }
 
-/** Ends the request for a tree. A hook that throws does not keep the others from running. */
-export function detach(root: Component): void {
+/** A hook that throws does not keep the others from running. */
+function detach(roots: readonly Component[]): void {
   const failures: unknown[] = [];
-  detachTree(root, failures);
+  for (const root of roots) detachTree(root, failures);
   if (failures.length > 0) throw failures[0];
 }
 
 function detachTree(component: Component, failures: unknown[]): void {
   try {
     hooksOf(component).onDetach();
-    if (component.$extras) detachBehaviors(component);
+  } catch (error) {
+    failures.push(error);
+  }
+  if (component.$extras) detachBehaviors(component, failures);
+  try {
     heldModelOf(component)?.detach();
   } catch (error) {
     failures.push(error);
@@ -67,10 +89,17 @@ function detachTree(component: Component, failures: unknown[]): void {
   for (const child of component.$resolved.values()) if (child.$flags & Flag.Auto) detachTree(child, failures);
 }
 
-function detachBehaviors(component: Component): void {
+function detachBehaviors(component: Component, failures: unknown[]): void {
   const { behaviors, tagBehaviors } = component.$extras ?? {};
-  if (tagBehaviors) for (const behavior of [...tagBehaviors.values()].flat()) detachBehavior(component, behavior);
-  if (behaviors) for (const behavior of behaviors) detachBehavior(component, behavior);
+  const all = tagBehaviors ? [...tagBehaviors.values(), behaviors ?? []].flat() : behaviors;
+  if (!all) return;
+  for (const behavior of all) {
+    try {
+      detachBehavior(component, behavior);
+    } catch (error) {
+      failures.push(error);
+    }
+  }
 }
 
 function detachBehavior(component: Component, behavior: Behavior): void {

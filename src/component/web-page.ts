@@ -5,6 +5,7 @@ import type { Render } from "../render/render.js";
 import { applyState, type ComponentState, type StatesByPath } from "../state/snapshot.js";
 import { PageParameters } from "../url/page-parameters.js";
 import type { PageTarget } from "../url/request-mapper.js";
+import type { Component } from "./component.js";
 import { Flag } from "./flags.js";
 import { MarkupContainer } from "./markup-container.js";
 
@@ -20,6 +21,8 @@ export class WebPage<T = unknown> extends MarkupContainer<T> {
   /** @internal Where it was last rendered, for those who ask afterwards. */ $scope: Scope | undefined = undefined;
   /** @internal */ $render: Render | undefined = undefined;
   /** @internal Counts the renders, so that a component can tell this one from the last. */ $passes = 0;
+  /** @internal The last render before it was last detached. */ $detachedIn = 0;
+  /** @internal What has left it, and is still to be detached. */ $departed: Set<Component> | undefined = undefined;
   /** @internal Counts the requests that a stored page has had. */ $revision = 0;
   /** @internal The revision at which this object was constructed. */ $builtAt = 0;
   /** @internal Whether a listener is running, as opposed to a constructor or hook. */ $isListening = false;

@@ -36,5 +36,9 @@ export class Fragment<T = unknown> extends MarkupContainer<T> {
 function templateAround(component: Component, render: Render): Template {
   if (component instanceof WebPage) return component.$template(render);
   const hasTemplate = component instanceof Panel || component instanceof Border;
-  return hasTemplate || !component.parent ? render.$templateOf(component) : templateAround(component.parent, render);
+  const { parent } = component;
+  if (hasTemplate || !parent) return render.$templateOf(component);
+  // The body that a border wraps stands in the template around the border.
+  const isWrapped = parent instanceof Border && parent.bodyContainer === component;
+  return templateAround((isWrapped && parent.parent) || parent, render);
 }

@@ -1,10 +1,12 @@
+import { decodeHTMLAttribute } from "entities/decode";
 import type { Component } from "../component/component.js";
 import { Flag } from "../component/flags.js";
 import { describe } from "../component/tree.js";
 import { WicketError } from "../errors/wicket-error.js";
 import { readProperty } from "../model/property-expression.js";
 import type { MarkupWriter } from "../render/markup-writer.js";
-import type { Output } from "../render/slot.js";
+import { joinOutput, type Output } from "../render/slot.js";
+import { checkVariablePlaces } from "./check-variable-places.js";
 import { splitVariables } from "./variables.js";
 
 export interface WriteMessageOptions {
@@ -20,6 +22,12 @@ export interface WriteMessageOptions {
 export function writeMessage(out: MarkupWriter, key: string, text: string, options: WriteMessageOptions): void {
   const { texts, names } = splitVariables(text);
   if (options.children) checkAllUsed(key, names, options.children, options.component);
+  if (names.length > 0 && !options.escape && text.includes("<")) {
+    checkVariablePlaces(key, text, out.render.settings, (name) => {
+      const child = options.children?.get(name);
+      return child ? decodeHTMLAttribute(joinOutput(child)) : modelValueOf(name, key, options.component);
+    });
+  }
   for (const [index, piece] of texts.entries()) {
     if (options.escape) out.write(piece);
     else out.writeMarkup(piece);

@@ -14,6 +14,7 @@ export function initialize(component: Component, render: Render, depth: number):
     return undefined;
   }
   checkDepth(component, render, depth);
+  render.$countComponent();
   if (render.$isObserved) announce(component, render.application);
   const stored = render.page.$unclaimed && claimState(component, render.page);
   component.$flags |= Flag.Initialized;

@@ -11,6 +11,7 @@ export class MarkupWriter {
   readonly render: Render;
   /** @internal The text since the last slot. */ $text = "";
   #parts: (string | Slot)[] = [];
+  #sizeOfParts = 0;
 
   /** @internal */
   constructor(render: Render) {
@@ -30,6 +31,7 @@ export class MarkupWriter {
 
   writeSlot(slot: Slot): this {
     if (this.$text !== "") this.#parts.push(this.$text);
+    this.#sizeOfParts += this.$text.length + SLOT_WEIGHT;
     this.$text = "";
     this.#parts.push(slot);
     return this;
@@ -49,7 +51,9 @@ export class MarkupWriter {
   capture(action: () => void): Output {
     const parts = this.#parts;
     const text = this.$text;
+    const size = this.#sizeOfParts;
     this.#parts = [];
+    this.#sizeOfParts = 0;
     this.$text = "";
     try {
       action();
@@ -57,6 +61,7 @@ export class MarkupWriter {
       return this.#parts;
     } finally {
       this.#parts = parts;
+      this.#sizeOfParts = size;
       this.$text = text;
     }
   }
@@ -69,7 +74,7 @@ export class MarkupWriter {
   /** @internal Output that is written again and again is the one way for a small page to grow exponentially. */
   $checkSize(added: Output): void {
     const { outputSize } = this.render.settings.limits;
-    let size = this.$text.length + this.#parts.length * SLOT_WEIGHT;
+    let size = this.$text.length + this.#sizeOfParts;
     for (const part of added) size += typeof part === "string" ? part.length : SLOT_WEIGHT;
     if (size <= outputSize) return;
     const reason = `the page grows past ${outputSize} characters. Repeat less, or raise limits.outputSize.`;

@@ -2,7 +2,7 @@ import { requireScope, type Scope } from "../application/scope.js";
 import type { Component } from "../component/component.js";
 import { Flag } from "../component/flags.js";
 import { hooksOf } from "../component/hooks.js";
-import { detach } from "../component/lifecycle.js";
+import { detachWithDeparted } from "../component/lifecycle.js";
 import { describe, hostOf, trailOf, visitBelow, visitTree } from "../component/tree.js";
 import { isShowable } from "../component/visibility.js";
 import type { WebPage } from "../component/web-page.js";
@@ -79,7 +79,7 @@ export async function renderComponents(page: WebPage, components: Iterable<Compo
 
 export function detachPage(page: WebPage): void {
   try {
-    detach(page);
+    detachWithDeparted(page);
   } finally {
     page.$render = undefined;
   }

@@ -2,11 +2,12 @@ import type { Component } from "../component/component.js";
 import { extrasOf } from "../component/extras.js";
 import { Flag } from "../component/flags.js";
 import { hooksOf } from "../component/hooks.js";
-import { detach } from "../component/lifecycle.js";
+import { detachLater } from "../component/lifecycle.js";
 import type { MarkupContainer } from "../component/markup-container.js";
 import { findInMarkupOf, isContainer, resolvedChildrenOf } from "../component/tree.js";
 import { isShowable } from "../component/visibility.js";
 import { recordSite } from "../errors/error-site.js";
+import { WicketError } from "../errors/wicket-error.js";
 import { componentTagsOf, type MarkupTag } from "../markup/markup.js";
 import { needsInstance } from "../request/request-listener.js";
 import { configure, configureTagBehaviors, configureTrail } from "./configure.js";
@@ -39,10 +40,15 @@ export function isDeferred(component: Component): boolean {
 
 export function placed(error: unknown, component: Component, tag: MarkupTag): unknown {
   const isInTemplate = tag.$file.source.text !== "";
-  return recordSite(error, () => ({
+  return recordSite(asLimit(error), () => ({
     componentPath: component.path,
     location: isInTemplate ? tag.location : undefined,
   }));
+}
+
+function asLimit(cause: unknown): unknown {
+  if (!(cause instanceof RangeError && /call stack|string length/.test(cause.message))) return cause;
+  return new WicketError("limit", "this never ends. Does a component, model or message include itself?", { cause });
 }
 
 function proceed(
@@ -101,6 +107,7 @@ function decide(component: Component, tag: MarkupTag, render: Render, depth: num
   // A component that two tags render runs its hooks once, but has each body prepared.
   if (component.$preparedIn === render.$pass) {
     const { pending } = component.$extras ?? {};
+    render.$countComponent();
     if (component.$flags & Flag.Shown) proceed(pending, prepareBody, component, tag, render, depth);
     return;
   }
@@ -128,7 +135,7 @@ async function populateAfter(pending: Promise<void>, container: MarkupContainer)
 /** What a resolver made for an earlier render. */
 function retire(component: Component): void {
   component.$flags &= ~Flag.Shown;
-  detach(component);
+  if (component.$configuredIn > component.page.$detachedIn) detachLater(component);
 }
 
 function prepareBody(component: Component, tag: MarkupTag, render: Render, depth: number): void {

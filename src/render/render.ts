@@ -6,11 +6,13 @@ import type { MarkupContainer } from "../component/markup-container.js";
 import { MetaData } from "../component/meta-data.js";
 import type { WebPage } from "../component/web-page.js";
 import { TransparentWebMarkupContainer } from "../components/web-markup-container.js";
+import { WicketError } from "../errors/wicket-error.js";
 import type { Markup, MarkupTag } from "../markup/markup.js";
 import type { Template } from "../markup/template.js";
 import type { RequestCycle } from "../request/request-cycle.js";
 import type { HeadSlot } from "./head-slot.js";
 import { HeaderResponse } from "./header-response.js";
+import { resolveTag } from "./resolve.js";
 import { DeferredSlot, type Output, type Slot } from "./slot.js";
 
 /** Takes part in finishing every render. Register one in the settings. */
@@ -55,6 +57,8 @@ export class Render {
   /** @internal */ readonly $headSlots: HeadSlot[] = [];
   /** @internal The page's own `wicket:head` sections. */ readonly $pageHeads: (string | Slot)[] = [];
   #pending: Promise<void>[] = [];
+  #waitingSteps = 0;
+  #componentsLeft: number;
   #failure: unknown;
   #headSections: Set<Markup> | undefined;
   /** A template that changes on disk in the middle of a render must not change in it. */
@@ -69,6 +73,7 @@ export class Render {
     this.isPartial = isPartial;
     this.$pass = ++page.$passes;
     this.$nestingLimit = this.settings.limits.nesting;
+    this.#componentsLeft = this.settings.limits.components;
     this.$isObserved = this.settings.$observesComponents;
     page.$render = this;
     // Without the cycle, so that a page in the cache does not keep a request alive.
@@ -80,6 +85,18 @@ export class Render {
     const slot = new DeferredSlot(component, component.$tag as MarkupTag);
     this.$deferred.push(slot);
     return slot;
+  }
+
+  /** Asks the resolvers for a tag's component ahead of its turn. Add it to a container, or they are asked again. */
+  resolve(container: MarkupContainer, tag: MarkupTag): Component {
+    return resolveTag(container, tag, this);
+  }
+
+  /** @internal A tree that doubles at each level fills the memory long before it is too deep. */
+  $countComponent(): void {
+    if (--this.#componentsLeft >= 0) return;
+    const reason = `the page has over ${this.settings.limits.components} components. Does one include itself?`;
+    throw new WicketError("limit", `${reason} If not, raise limits.components.`);
   }
 
   /** @internal The template of a component's class, in that component's variant. */
@@ -99,7 +116,13 @@ export class Render {
 
   /** @internal Keeps the render from going on until this is settled. */
   $track<T>(work: Promise<T>): Promise<T> {
-    this.#pending.push(work.then(undefined, (error: unknown) => this.$fail(error)) as Promise<void>);
+    const { waitingSteps } = this.settings.limits;
+    const finished = (): void => void this.#waitingSteps--;
+    this.#pending.push(work.then(finished, (error: unknown) => this.$fail(error)));
+    if (++this.#waitingSteps > waitingSteps && !this.$hasFailed) {
+      const reason = `the page waits for over ${waitingSteps} things at once. Does a component include itself?`;
+      this.$fail(new WicketError("limit", `${reason} If not, load rows together, or raise limits.waitingSteps.`));
+    }
     return work;
   }
 

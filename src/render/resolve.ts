@@ -2,7 +2,7 @@ import type { Behavior } from "../component/behavior.js";
 import type { Component } from "../component/component.js";
 import { Flag } from "../component/flags.js";
 import type { MarkupContainer } from "../component/markup-container.js";
-import { describe, ownerOfMarkup } from "../component/tree.js";
+import { describe, ownerOfMarkup, visitBelow } from "../component/tree.js";
 import { didYouMean } from "../errors/did-you-mean.js";
 import type { WicketError } from "../errors/wicket-error.js";
 import type { MarkupTag } from "../markup/markup.js";
@@ -69,8 +69,19 @@ function noSuchComponent(container: MarkupContainer, tag: MarkupTag): WicketErro
     owner.children.map(({ id }) => id),
   );
   const place = owner.$flags & Flag.Page ? "on the page" : `in ${describe(owner)}`;
-  const remedy = hint || " Add one there, or take the wicket:id away.";
+  const remedy = misplaced(owner, tag.id) || hint || " Add one there, or take the wicket:id away.";
   return tag.error(`no component has the id "${tag.id}" ${place}.${remedy}`, "component-not-found");
+}
+
+/** The commonest slip: components must nest as their tags do. */
+function misplaced(owner: MarkupContainer, id: string): string {
+  let remedy = "";
+  visitBelow(owner.page, (other) => {
+    if (other.id !== id || other.$tag) return undefined;
+    remedy = ` There is ${describe(other)}: if that is the one, nest the components as their tags are nested.`;
+    return "stop";
+  });
+  return remedy;
 }
 
 function unknownTag(tag: MarkupTag, render: Render): WicketError {
