@@ -164,7 +164,7 @@ test("a client that leaves while its page loads or its body is sent leaves nothi
     ];
   });
   const app = applicationOf({ homePage });
-  let closed;
+  let closed = Promise.resolve([]);
   const origin = await served((incoming, response) => {
     closed = once(response, "close");
     app.handler(incoming, response);

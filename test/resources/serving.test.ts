@@ -208,3 +208,11 @@ test("a resource that comes with a cookie is kept out of shared caches", async (
   other.settings.addRequestCycleListener({ onBeginRequest: ({ session }) => session.bind() });
   expect((await get(await urlOf("a.txt"))).headers.get("cache-control")).toMatch(/^private/);
 });
+
+test("a style sheet with a huge data URL, escaped quotes or an open comment is read to its end", async () => {
+  const data = `data:,${"x".repeat(6_000_000)}`;
+  const css = `a{b:url("${data}") url(${data})} .\\"q{b:url(a.png);content:"("} /* url(a.png)`;
+  const { urlOf, get } = site({ "app/a.css": css, "app/a.png": "a" });
+  const { html } = await get(await urlOf("a.css"));
+  expect(html.replaceAll(data, "…")).toMatch(/^a\{b:url\("…"\) url\(…\)\} \.\\"q\{b:url\(\.\.\/\w+\/a\.png\);content:"\("\} \/\* url\(a\.png\)$/);
+});

@@ -122,3 +122,12 @@ test("asking for a session of another class, or outside a request, says what to 
   expect(app.logged[0].message).toContain("`session` option");
   await expect(app.render(app.homePage)).rejects.toThrow("this needs a request");
 });
+
+test("what is kept for a locale is dropped once visitors have sent many others", async () => {
+  const { app, visitor } = shop();
+  const kept = () => app.$files.inVariant({ locale: "de" });
+  const first = kept();
+  expect(kept()).toBe(first);
+  for (let n = 0; n < 250; n++) await visitor.send("/", { headers: { "accept-language": `en-x-${n}` } });
+  expect(kept()).not.toBe(first);
+});
