@@ -18,18 +18,18 @@ test("a page that was loaded before a restart goes on, with its ids, footnote nu
 
   await page.goto(server.origin);
   await page.fill("input.name", "Ada");
-  await shown(".terms .footnote-ref").toEqual(["1"]);
+  await shown(".terms .footnote-ref a").toEqual(["1"]);
   await restart();
   await page.click(".ajax");
   await shown(".count").toEqual(["1"]);
 
   await restart();
   await page.click(".show");
-  await shown(".terms .footnote-ref").toEqual(["2"]);
+  await shown(".terms .footnote-ref a").toEqual(["2"]);
   await shown(".footnotes .footnote-text").toEqual(["Today only.", "They apply."]);
   await restart();
   await page.click(".show");
-  await shown(".footnote-ref").toEqual(["1"]);
+  await shown(".footnote-ref a").toEqual(["1"]);
   await shown(".footnotes .footnote-text").toEqual(["They apply."]);
   expect(await page.inputValue("input.name")).toBe("Ada");
 
