@@ -1,0 +1,61 @@
+import { fork } from "node:child_process";
+import { once } from "node:events";
+
+export const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const WARM_UP = 1200;
+const ROUND = 300;
+
+/** Starts `file#export` in its own process, in production mode. */
+export async function start(contender, size) {
+  const [file, name] = contender.split("#");
+  const child = fork(new URL("worker.js", import.meta.url), [new URL(file, import.meta.url).href, name, size], {
+    env: { ...process.env, NODE_ENV: "production" },
+    execArgv: ["--expose-gc"],
+  });
+  const died = once(child, "exit").then(() => Promise.reject(new Error(`${contender} has ended`)));
+  const answer = async () => (await Promise.race([once(child, "message"), died]))[0];
+  await answer();
+  return {
+    ask: (...request) => child.send(request) && answer(),
+    stop: () => child.disconnect(),
+  };
+}
+
+/** Runs an action with all contenders started, by their labels. Each is `file#export`, or that and a size of its own. */
+export async function withContenders(contenders, size, action) {
+  const running = new Map();
+  try {
+    for (const [label, given] of Object.entries(contenders)) {
+      const [contender, ownSize = size] = [given].flat();
+      running.set(label, await start(contender, ownSize));
+    }
+    return await action(running);
+  } finally {
+    for (const contender of running.values()) contender.stop();
+  }
+}
+
+/** The median of each contender over rounds in which they take turns, so that all meet the same machine. */
+export async function interleave(running, measure, rounds = ROUNDS) {
+  const samples = new Map([...running.keys()].map((label) => [label, []]));
+  for (const contender of running.values()) await measure(contender, WARM_UP);
+  for (let round = 0; round < rounds; round++) {
+    for (const [label, contender] of running) samples.get(label).push(await measure(contender, ROUND));
+  }
+  return Object.fromEntries(
+    [...samples].map(([label, values]) => [label, values.sort((a, b) => a - b)[values.length >> 1]]),
+  );
+}
+
+export function timeAll(running) {
+  return interleave(running, (contender, budget) => contender.ask("time", budget));
+}
+
+export async function checkSameContent(running, contentOf) {
+  const contents = [];
+  for (const [label, contender] of running) contents.push([label, await contentOf(contender)]);
+  const [[first, wanted], ...others] = contents;
+  if (wanted.length < 100) throw new Error(`${first} renders next to nothing`);
+  for (const [label, content] of others)
+    if (content !== wanted) throw new Error(`${label} and ${first} render other content`);
+}
