@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export * from "../behaviors/index.js";
 export * from "../resolvers/index.js";
 export * from "../src/index.js";

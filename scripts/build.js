@@ -1,12 +1,12 @@
 // Builds dist/: one bundle an entry point, which loads far faster than a file for each module.
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 import { buildBrowserFiles } from "./build-browser.js";
 
 const ENTRY_POINTS = { index: "index", testing: "testing", redis: "redis", cli: "cli/main" };
 
 await buildBrowserFiles();
-rmSync("dist", { recursive: true, force: true });
+for (const name of existsSync("dist") ? readdirSync("dist") : []) if (name !== "types") rmSync(`dist/${name}`);
 await build({
   entryPoints: Object.entries(ENTRY_POINTS)
     .map(([out, name]) => ({ in: `entry/${name}.ts`, out }))

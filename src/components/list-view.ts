@@ -115,7 +115,7 @@ export class ListView<T> extends Repeater<List<T>> {
   }
 
   /** @internal */
-  $hasKey(): boolean {
+  override $hasKey(): boolean {
     return this.#keyOf !== undefined;
   }
 

@@ -11,7 +11,9 @@ export abstract class Repeater<T> extends MarkupContainer<T> {
   }
 
   /** @internal Whether a row's id says which row it is, and not merely where it stands. */
-  abstract $hasKey(row: Component): boolean;
+  $hasKey(_row: Component): boolean {
+    return false;
+  }
 }
 
 /** Repeats its tag for each child that is added to it. An id of your own is that row's key; `newChildId` is none. */
@@ -23,7 +25,7 @@ export class RepeatingView<T = unknown> extends Repeater<T> {
   }
 
   /** @internal */
-  $hasKey({ id }: Component): boolean {
+  override $hasKey({ id }: Component): boolean {
     return !(Number(id) <= this.#lastChildId);
   }
 }

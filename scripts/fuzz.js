@@ -1,0 +1,14 @@
+// The long run of the seeded fuzzers and property tests, of which `npm test` has a short one.
+import { spawnSync } from "node:child_process";
+
+const RUNS = [
+  [["test/fuzz"], 20_000],
+  [["test/footnote/random-pages"], 3000],
+  [["test/footnote/updates"], 500],
+];
+
+for (const [tests, runs] of RUNS) {
+  const env = { FUZZ_RUNS: String(runs), ...process.env };
+  const vitest = ["node_modules/vitest/vitest.mjs", "run", "--testTimeout=0", ...tests];
+  if (spawnSync(process.execPath, vitest, { env, stdio: "inherit" }).status !== 0) process.exitCode = 1;
+}
