@@ -22,6 +22,8 @@ export class Limits {
   uploadSize = 10 * MB;
   /** The stored pages of one session. Past this, or past `sessionSize`, the least recently used are dropped. */
   sessionPages = 40;
+  /** The versions of one page that the back button can return to, so that one tab leaves room for others. */
+  pageVersions = 30;
   /** What is stored for one session, in bytes. */
   sessionSize = 2 * MB;
   /** The pages that one process keeps as objects. Others are constructed again from their snapshots. */

@@ -174,9 +174,7 @@ export class ListView<T> extends Repeater<List<T>> {
 function passOn<T>(states: StatesByPath, from: ListItem<T>, toPath: string): void {
   const { page, path: fromPath } = from;
   page.$unclaimed ??= new Map();
-  for (const [path, { states: values, feedback }] of states) {
-    if (values || feedback) page.$unclaimed.set(toPath + path.slice(fromPath.length), { states: values, feedback });
-  }
+  for (const [path, state] of states) page.$unclaimed.set(toPath + path.slice(fromPath.length), state);
 }
 
 /** A list whose rows have compound models: a component without a model reads the property that its id names. */

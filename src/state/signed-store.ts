@@ -61,7 +61,7 @@ export class SignedStore {
     const { sessionTimeout, limits } = this.#settings;
     return {
       timeout: sessionTimeout * 1000,
-      maxVersions: Math.ceil(limits.sessionPages * 0.75),
+      maxVersions: limits.pageVersions,
       maxPages: limits.sessionPages,
       maxBytes: limits.sessionSize,
     };

@@ -98,6 +98,18 @@ test("after a miss, a RepeatingView's row acts if its id is its own, and not if 
 });
 
 describe.each(MODES)("%s", (_, rebuildPages) => {
+  test("what a listener hid in a row stays hidden", async () => {
+    const addRow = (item) => {
+      const link = new Link("pick", () => link.setVisible(false));
+      item.add(link.add(new Label("name", item.modelObject)));
+    };
+    const Page = pageOf(ROW, (page) => page.add(new ListView("rows", ["a", "b"], addRow).setKey(String)));
+    const tab = await new Site(Page, { rebuildPages }).visit();
+    await tab.click(linkOf("a"));
+    await tab.reload();
+    expect(tab.texts("i")).toEqual(["b"]);
+  });
+
   test("state in nested keyed lists follows its rows, and goes with them", async () => {
     let shelves = [
       ["x", ["1", "2"]],
