@@ -83,7 +83,7 @@ export abstract class AjaxBehavior extends CallingBehavior implements RequestLis
       url: component.urlForListener(this),
       ...plain,
       ...trigger,
-      parameters: (extraParameters || trigger.parameters) && { ...extraParameters, ...trigger.parameters },
+      parameters: extraParameters,
       indicator,
       listeners: this.#listeners?.map(({ name }) => name),
     };

@@ -64,7 +64,7 @@ export class AjaxFallbackLink<T = unknown> extends AbstractLink<T> implements Re
   }
 }
 
-export function completeButton(tag: ComponentTag, isEnabled: boolean): void {
+function completeButton(tag: ComponentTag, isEnabled: boolean): void {
   // Else the Enter key in a form around it would click it.
   if (tag.name === "button" && tag.get("type") === undefined) tag.put("type", "button");
   if (!isEnabled && (tag.name === "button" || tag.name === "input")) tag.put("disabled", "disabled");

@@ -38,6 +38,11 @@ export class AjaxRequestTarget {
     return root.getMetaData(CURRENT);
   }
 
+  /** @internal A form can be posted before the script has loaded. The whole page is then shown, so adding is moot. */
+  static findOrStandIn(component: Component): AjaxRequestTarget {
+    return AjaxRequestTarget.find(component) ?? new AjaxRequestTarget(component.page);
+  }
+
   /** @internal Runs a handler, and fills the response. */
   static async answer(page: WebPage, handler: (target: AjaxRequestTarget) => unknown): Promise<void> {
     const cycle = page.requestCycle;

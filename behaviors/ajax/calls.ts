@@ -2,7 +2,7 @@ import { Behavior, type Component } from "../../src/index.js";
 import type { CallDescription } from "./protocol.js";
 
 /** What starts a call and what it sends, as opposed to the attributes that any call may have. */
-export type Trigger = Pick<CallDescription, "on" | "every" | "form" | "field" | "parameters">;
+export type Trigger = Pick<CallDescription, "on" | "every" | "form" | "field" | "from">;
 
 /** The method by which a behavior tells the browser of its call. A symbol keeps it out of the public API. */
 export const describeCall = Symbol("describeCall");

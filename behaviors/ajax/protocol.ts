@@ -16,9 +16,11 @@ export interface CallDescription {
   readonly url: string;
   /** The events that start it, separated by spaces. */
   readonly on?: string;
-  /** Or the milliseconds until it starts by itself. */
+  /** If given, only events from fields of this name count. */
+  readonly from?: string;
+  /** For a timer, the milliseconds until it starts by itself. */
   readonly every?: number;
-  /** The id of an element in the form to send, or the form's own. */
+  /** The id of the form element to send. */
   readonly form?: string;
   /** Whether to send the element's own value, or those of the fields in it. */
   readonly field?: boolean;

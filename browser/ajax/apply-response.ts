@@ -1,13 +1,13 @@
 import { type AjaxResponse, anchorKey, CALLS_ATTRIBUTE } from "../../behaviors/ajax/protocol.js";
 import { CALLS_CHANGED, publish } from "./descriptions.js";
-import { keepTyping } from "./fields.js";
+import { keepTyping, type UseTest } from "./fields.js";
 import { keepFocus, moveFocus } from "./focus.js";
 import { morphRun, parseIn } from "./morph.js";
 import { nodesBetween, Regions } from "./regions.js";
 import { adoptNonce, loadHead, runScript, runScriptsIn } from "./scripts.js";
 
-export async function applyResponse(response: AjaxResponse, callTime: number): Promise<void> {
-  const update = new Update(response.nonce, callTime);
+export async function applyResponse(response: AjaxResponse, isInUse: UseTest): Promise<void> {
+  const update = new Update(response.nonce, isInUse);
   if (response.head) await loadHead(update.parse(document.head, response.head));
   response.prepend?.forEach(runScript);
 
@@ -28,11 +28,11 @@ class Update {
   readonly #regions = new Regions();
   readonly #added = new Set<Element>();
   readonly #nonce: string | undefined;
-  readonly #callTime: number;
+  readonly #isInUse: UseTest;
 
-  constructor(nonce: string | undefined, callTime: number) {
+  constructor(nonce: string | undefined, isInUse: UseTest) {
     this.#nonce = nonce;
-    this.#callTime = callTime;
+    this.#isInUse = isInUse;
   }
 
   parse(context: Element, html: string): ChildNode[] {
@@ -66,7 +66,7 @@ class Update {
   #replace(parent: Element | null, old: readonly ChildNode[], next: ChildNode | null, html: string): Node[] {
     if (!parent) return [];
     for (const node of old) if (node instanceof Element) publish("/dom/node/removing", node);
-    const restoreTyping = keepTyping(old, this.#callTime);
+    const restoreTyping = keepTyping(old, this.#isInUse);
     const run = morphRun(parent, old, next, this.parse(parent, html));
     restoreTyping(run);
     this.#regions.index(run);

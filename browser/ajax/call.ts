@@ -3,6 +3,7 @@ import { applyResponse } from "./apply-response.js";
 import { goTo, hasTyping } from "./carry-typing.js";
 import { callsOf, publish } from "./descriptions.js";
 import { hideFailure, showFailure } from "./failure-notice.js";
+import { type UseTest, watchUse } from "./fields.js";
 import { type Submission, submissionOf } from "./submission.js";
 
 /** What call listeners get as `call`, and global events as their `detail`. */
@@ -38,6 +39,8 @@ export class Call {
     this.element = element;
     this.description = description;
     this.#detail = { element, event, parameters: new URLSearchParams(description.parameters) };
+    const button = (event as SubmitEvent | undefined)?.submitter as HTMLButtonElement | undefined;
+    if (description.form && button?.name) this.#detail.parameters.append(button.name, button.value);
   }
 
   isOfSameBehavior(other: Call): boolean {
@@ -51,6 +54,7 @@ export class Call {
     this.#attempts++;
     this.#notify("beforeSend");
     const submission = submissionOf(element, description, this.#detail.parameters);
+    const isInUse = watchUse(this.#detail.event);
     const sending = this.#send(submission);
     this.#notify("after");
     try {
@@ -58,7 +62,7 @@ export class Call {
       this.#detail.status = response?.status ?? 0;
       const location = response?.headers.get("Ajax-Location") ?? undefined;
       const isUpdate = response?.headers.get("Content-Type")?.startsWith(RESPONSE_TYPE);
-      if (response?.ok && (location || isUpdate)) await this.#succeed(submission, location, text);
+      if (response?.ok && (location || isUpdate)) await this.#succeed(submission, isInUse, location, text);
       else this.#fail(location, () => retry(this));
     } finally {
       this.#notify("complete");
@@ -88,7 +92,7 @@ export class Call {
     }
   }
 
-  async #succeed(submission: Submission, location: string | undefined, text: string): Promise<void> {
+  async #succeed(submission: Submission, isInUse: UseTest, location: string | undefined, text: string): Promise<void> {
     submission.confirm();
     hideFailure(this.#detail.event ? undefined : this.element);
     const response = location ? { reload: true } : JSON.parse(text);
@@ -96,7 +100,7 @@ export class Call {
       this.mayRepeat = false;
       // A repeated request is answered with the page as it is, which must not cost what was typed since.
       goTo(location, this.#attempts > 1 || !location ? "unsent" : "none");
-    } else await applyResponse(response, submission.time);
+    } else await applyResponse(response, isInUse);
     this.#notify("success");
   }
 

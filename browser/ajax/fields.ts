@@ -53,15 +53,29 @@ export function markAsSent(fields: readonly Field[]): () => void {
   };
 }
 
+/** Whether the visitor is at work in a field, so that not even a new value from the server may replace theirs. */
+export type UseTest = (field: Field) => boolean;
+
+/** Call it as a call is sent. The answer to a keystroke must not tidy that very field: it would eat a trailing space. */
+export function watchUse(cause: Event | undefined): UseTest {
+  const sentAt = performance.now();
+  return (field) => {
+    const isTypedInto =
+      cause?.type === "input" && cause.target === field && !isCheckable(field) && !field.matches("select");
+    if (field === document.activeElement && (isTypedInto || isUnsent(field))) return true;
+    return (editedAt.get(field) ?? 0) > sentAt && isUnsent(field);
+  };
+}
+
 /**
  * Call it before nodes are replaced, and its result with the nodes that took their place. What the server has not
- * seen stays, unless the server changed that very field and the visitor has left it alone since the call started.
+ * seen stays, unless the server changed that very field and it is not in use.
  */
-export function keepTyping(before: readonly Node[], callTime: number): (after: readonly Node[]) => void {
+export function keepTyping(before: readonly Node[], isInUse: UseTest): (after: readonly Node[]) => void {
   const unsent = new Map<string | Field, { value: string; base: string; isInUse: boolean }>();
-  for (const field of fieldsIn(before).filter(isUnsent)) {
-    const isInUse = field === document.activeElement || (editedAt.get(field) ?? 0) > callTime;
-    unsent.set(identityOf(field), { value: readField(field), base: knownOf(field), isInUse });
+  for (const field of fieldsIn(before)) {
+    const typed = { value: readField(field), base: knownOf(field), isInUse: isInUse(field) };
+    if (typed.isInUse || typed.value !== typed.base) unsent.set(identityOf(field), typed);
   }
   return (after) => {
     const fields = fieldsIn(after).map((field) => [field, defaultOf(field), unsent.get(identityOf(field))] as const);

@@ -5,30 +5,27 @@ import { type Field, fieldsIn, markAsSent } from "./fields.js";
 export interface Submission {
   readonly url: URL;
   readonly body: URLSearchParams | FormData | null;
-  readonly time: number;
   /** Notes that the server now knows the fields' values. */
   confirm(): void;
 }
 
 export function submissionOf(element: Element, description: CallDescription, parameters: URLSearchParams): Submission {
   const url = new URL(description.url, document.baseURI);
-  const fields = fieldsFor(element, description);
+  const fields = fieldsFor(element, description).filter((field) => field.name && !field.matches(":disabled"));
   const entries = [...fields.flatMap(entriesOf), ...parameters];
   const isGet = description.method === "GET" && !description.form && !description.field;
   if (isGet && entries.length > 0) url.search += `&${parameters}`;
-  return { url, body: isGet ? null : bodyOf(entries), time: performance.now(), confirm: markAsSent(fields) };
+  return { url, body: isGet ? null : bodyOf(entries), confirm: markAsSent(fields) };
 }
 
 function fieldsFor(element: Element, { form, field }: CallDescription): Field[] {
   if (!form) return field ? fieldsIn([element]) : [];
-  // A nested form is no form element, and is sent with the one around it.
-  const root = document.getElementById(form)?.closest("form");
+  const root = document.getElementById(form);
   return fieldsIn([document.body]).filter((candidate) => root && candidate.form === root);
 }
 
 /** What a browser would submit for a field. */
 function entriesOf(field: Field): [string, string | File][] {
-  if (!field.name || field.matches(":disabled")) return [];
   return valuesOf(field).map((value) => [field.name, value]);
 }
 

@@ -40,7 +40,15 @@ function activateElement(element: Element): void {
 
 function onBubbling(event: Event): void {
   const path = event.composedPath().filter((node) => node instanceof Element);
-  if (event.bubbles) [...path, pageElement()].some((element) => handle(element, event));
+  if (event.bubbles) [...path.map(originalOf), pageElement()].some((element) => handle(element, event));
+}
+
+/** Enter clicks a hidden copy of a form's default button. */
+function originalOf(element: Element): Element {
+  if (!element.matches(".hidden-fields>[type=submit][name]")) return element;
+  const { form, name } = element as HTMLInputElement;
+  const namesakes = [...document.getElementsByName(name)] as HTMLInputElement[];
+  return namesakes.find((other) => other !== element && other.form === form) ?? element;
 }
 
 /** Events such as `blur` reach the document only on their way down. */
@@ -51,10 +59,14 @@ function onCapturing(event: Event): void {
 /** Says whether the event stops here. */
 function handle(element: Element, event: Event): boolean {
   if (opensElsewhere(element, event)) return false;
-  const descriptions = callsOf(element).filter(({ on }) => on?.split(" ").includes(event.type));
+  const descriptions = callsOf(element).filter(
+    ({ on, from }) =>
+      on?.split(" ").includes(event.type) && (!from || (event.target as HTMLInputElement).name === from),
+  );
   for (const description of descriptions) {
     if (description.preventDefault) event.preventDefault();
-    pace(new Call(element, description, event));
+    if (!description.form || event.type !== "click" || passesChecks(element))
+      pace(new Call(element, description, event));
   }
   return descriptions.some(({ stopPropagation }) => stopPropagation);
 }
@@ -63,6 +75,12 @@ function handle(element: Element, event: Event): boolean {
 function opensElsewhere(element: Element, event: Event): boolean {
   const isModified = event instanceof MouseEvent && (event.ctrlKey || event.metaKey || event.shiftKey);
   return isModified && event.type === "click" && element.matches('a[href]:not([href="#"])');
+}
+
+/** A submit button has the browser check its form, as without Ajax: else a number field with letters would go as empty. */
+function passesChecks(element: Element): boolean {
+  const { type, form, formNoValidate } = element as HTMLButtonElement;
+  return type !== "submit" || !form || form.noValidate || formNoValidate || form.reportValidity();
 }
 
 function pace(call: Call): void {
