@@ -113,6 +113,8 @@ export class PageRequest {
     if (addressee) await runListener(addressee, cycle);
     if (cycle.$isStale) reportStale(page);
     const isAnswered = cycle.response.body !== undefined || addressee?.listener.rendersPage === false;
+    // The page would still show what the ended session held.
+    if (cycle.session.isInvalidated && !isAnswered) cycle.$next ??= this.#source.bookmarkableUrl;
     if (!isAnswered || cycle.$isStale || cycle.isRedirecting) return this.#reply.show(page);
     this.#source.detach();
     cycle.response.body ??= "";

@@ -1,4 +1,4 @@
-// The sample is what a released version stored. It is never made again: if this fails, the code needs a migration.
+// The sample stands for what users have stored. It is never made again: if this fails, the code needs a migration.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createClient } from "@redis/client";
@@ -48,5 +48,5 @@ test.for(Object.keys(LAYOUTS))("format 1 opens whole on %s, and the visit goes o
   expect(update.status).toBe(200);
   expect(await update.text()).toContain("They apply.");
   await tab.open(sample.urls.ordered);
-  expect([tab.text(".count"), tab.text(".actions"), tab.text(".offer")]).toEqual(["3", "first third", ""]);
+  expect([tab.text(".count"), tab.text(".actions"), tab.texts(".offer")]).toEqual(["3", "first third", []]);
 });
