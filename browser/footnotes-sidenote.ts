@@ -42,7 +42,7 @@ whenParsed(() => {
   sidenotes.layOut();
   document.addEventListener("click", onClick);
   document.addEventListener("pointerover", onPointerOver);
-  document.addEventListener("load", layOutSoon, true);
+  for (const type of ["load", "transitionend"]) document.addEventListener(type, layOutSoon, true);
   document.fonts.addEventListener("loadingdone", layOutSoon);
   addEventListener("resize", layOutSoon);
   new ResizeObserver(layOutSoon).observe(document.body);

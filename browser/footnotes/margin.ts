@@ -1,7 +1,5 @@
 /** Where sidenotes stand. */
 export interface Margin {
-  /** The element that holds the text. */
-  readonly column: HTMLElement;
   readonly isRightToLeft: boolean;
   /** Where the text ends, as a distance from the window's left edge. */
   readonly edge: number;
@@ -17,6 +15,12 @@ export function columnOf(markers: readonly Element[], notes: readonly Element[])
     if (markers.every(holds) && (column.matches("article,main") || notes.every(holds))) return column;
   }
   return document.body;
+}
+
+/** The part of the page in which the text scrolls, if that is not the window. */
+export function scrollerOf(element: HTMLElement | null): HTMLElement | undefined {
+  if (!element || element === document.body) return undefined;
+  return /auto|scroll/.test(getComputedStyle(element).overflowY) ? element : scrollerOf(element.parentElement);
 }
 
 export function measureMargin(column: HTMLElement): Margin {
@@ -42,5 +46,5 @@ export function measureMargin(column: HTMLElement): Margin {
       if (isBeside && !sibling.matches(".footnote-popover")) room = Math.min(room, distance);
     }
   }
-  return { column, isRightToLeft, edge, textWidth: right - left, room };
+  return { isRightToLeft, edge, textWidth: right - left, room };
 }

@@ -1,5 +1,5 @@
 import { closest, noteOf, TEXT, targetOf } from "./links.js";
-import { columnOf, type Margin, measureMargin } from "./margin.js";
+import { columnOf, type Margin, measureMargin, scrollerOf } from "./margin.js";
 
 export const MARKER = ".footnote-ref[data-footnote-display=sidenote]>a";
 
@@ -25,8 +25,12 @@ export class Sidenotes {
   readonly sheet = new CSSStyleSheet({ media: "screen" });
   /** The notes that are in the margin, each with the marker that it stands beside. */
   placed = new Map<HTMLElement, Element>();
+  #geometry = "";
 
+  /** Most changes to a page move no marker and no note, and cost no new layout. */
   layOut(): void {
+    const isIntact = [...this.placed].flat().every((element) => element.isConnected);
+    if (isIntact && describeGeometry() === this.#geometry) return;
     const scrolled = scrollY;
     this.sheet.replaceSync("");
     this.placed = findNotes();
@@ -36,6 +40,7 @@ export class Sidenotes {
     }
     // The page may have been shorter for a moment.
     if (scrollY !== scrolled) scrollTo({ top: scrolled, behavior: "instant" });
+    this.#geometry = describeGeometry();
   }
 
   /** False if there is no room. */
@@ -48,6 +53,9 @@ export class Sidenotes {
       [...list.querySelectorAll<HTMLElement>(":scope>*>[id]")].every((note) => this.placed.has(note));
     this.#add(notes, IN_MARGIN);
     this.#add(lists.filter(isEmptied), EMPTIED);
+    // Or the notes would stay behind when the text scrolls.
+    const scroller = scrollerOf(column);
+    if (scroller && getComputedStyle(scroller).position === "static") this.#add([scroller], "position:relative");
 
     const needed = (notes[0] as HTMLElement).offsetWidth + (GAP + OUTER_GAP) * rem;
     let margin = measureMargin(column);
@@ -56,14 +64,16 @@ export class Sidenotes {
       margin = measureMargin(column);
       if (margin.textWidth < NARROWEST_TEXT * rem || margin.room < needed - 1) return false;
     }
-    this.#stack(margin, rem);
+    const { top, bottom } = column.getBoundingClientRect();
+    const end = this.#stack(margin, rem);
+    // The last notes must not run into what follows the text.
+    if (end > bottom && column !== scroller) this.#add([column], `min-height:${end - top}px`);
     return true;
   }
 
-  /** Each note stands level with its marker, or else below the note before it. */
-  #stack({ column, edge, isRightToLeft }: Margin, rem: number): void {
+  /** Each note stands level with its marker, or else below the note before it. Returns where the last ends. */
+  #stack({ edge, isRightToLeft }: Margin, rem: number): number {
     // All is measured before anything moves, so that the browser lays the page out once.
-    const frame = column.getBoundingClientRect();
     const boxes = [...this.placed]
       .map(([note, marker]) => ({
         note,
@@ -78,8 +88,7 @@ export class Sidenotes {
       this.#add([note], `top:${top - origin.top}px;left:${left - origin.left}px`);
       free = top + origin.height + SPACING * rem;
     }
-    // The last notes must not run into what follows the text.
-    if (free > frame.bottom) this.#add([column], `min-height:${free - frame.top}px`);
+    return free;
   }
 
   #add(elements: readonly Element[], declarations: string): void {
@@ -102,6 +111,16 @@ function findNotes(): Map<HTMLElement, Element> {
     if (!closest(marker, TEXT) && marker.checkVisibility()) visit(marker, marker);
   }
   return found;
+}
+
+/** All that a layout depends on, as it is now. */
+function describeGeometry(): string {
+  const page = document.documentElement.getBoundingClientRect();
+  const places = [...findNotes()].map(([note, marker]) => {
+    const boxes = [note, marker].map((element) => element.getBoundingClientRect());
+    return [note.id, ...boxes.flatMap(({ x, y, height }) => [x - page.x, y - page.y, height].map(Math.round))];
+  });
+  return `${page.width} ${places}`;
 }
 
 export function selectorOf(element: Element): string {

@@ -1,0 +1,19 @@
+// One browser serves all the suites in ./footnotes/.
+import { afterAll, afterEach, beforeAll, describe } from "vitest";
+import { exampleSuite } from "./footnotes/example.js";
+import { listSuite } from "./footnotes/list.js";
+import { popoverSuite } from "./footnotes/popover.js";
+import { sidenoteSuite } from "./footnotes/sidenote.js";
+import { Stage } from "./footnotes/stage.js";
+import { updateSuite } from "./footnotes/updates.js";
+
+const stage = new Stage();
+beforeAll(() => stage.start());
+afterEach(() => stage.clear());
+afterAll(() => stage.stop());
+
+describe("markers and lists", () => listSuite(stage));
+describe("popovers", () => popoverSuite(stage));
+describe("sidenotes", () => sidenoteSuite(stage));
+describe("Ajax updates", () => updateSuite(stage));
+describe("the example", () => exampleSuite(stage));

@@ -1,0 +1,137 @@
+import { expect, it } from "vitest";
+import { boxOf, focused, note, PHONE, styleOf } from "./stage.js";
+
+const CLEAR = "rgba(0, 0, 0, 0)";
+
+export function listSuite(stage) {
+  it.each(["normal", "1", "1.6"])("leave a line-height of %s as it is", async (lineHeight) => {
+    const page = await stage.show(
+      `<p>Tea</p><p>Tea${note("A")}${note("B")}</p><p>Tea${note("C", 'image="/dot.svg"')}</p>`,
+      {
+        css: `p { line-height: ${lineHeight} }`,
+      },
+    );
+    const heights = await page.$$eval("p", (all) => all.map((p) => p.getBoundingClientRect().height));
+    expect(heights).toEqual([heights[0], heights[0], heights[0]]);
+  });
+
+  it("keep a marker on the line of its word, at every width", async () => {
+    const endings = ["word", "word.", "word-", "word?", "茶。", "<em>word</em>", "word ", "word\n  "];
+    const page = await stage.show(
+      endings.map((ending) => `<p>Some more <span>${ending}</span>${note("A")}${note("B")} text</p>`).join(""),
+    );
+    const parted = await page.$$eval("p", (all) =>
+      all.flatMap((p) => {
+        for (let width = 10; width < 160; width += 2) {
+          p.style.width = `${width}px`;
+          const word = [...p.querySelector("span").getClientRects()].at(-1);
+          if ([...p.querySelectorAll("a")].some((link) => link.getBoundingClientRect().top > word.top + 4)) {
+            return p.querySelector("span").innerHTML;
+          }
+        }
+        return [];
+      }),
+    );
+    expect(parted).toEqual([]);
+  });
+
+  it("keep markers and back-links out of copied text", async () => {
+    const page = await stage.show(`<p>Tea${note("From Assam.")}${note("Loose.")} and milk.${note("Cold.")}</p>`);
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.press("ControlOrMeta+c");
+    const copied = await page.evaluate(() => navigator.clipboard.readText());
+    expect(
+      copied
+        .split(/ *\n+/)
+        .filter(Boolean)
+        .map((line) => line.trim()),
+    ).toEqual(["Tea and milk.", "From Assam.", "Loose.", "Cold."]);
+  });
+
+  it("give a finger 24 pixels each way, and leave touching markers apart", async () => {
+    const page = await stage.show(`<p><br>Tea${note("A")} and milk${note("B")}${note("C")}</p>`, { tab: PHONE });
+    const hits = async (selector, offsets) => {
+      const { x, y, width, height } = await boxOf(page, selector);
+      const points = offsets.map(([dx, dy]) => [x + width / 2 + dx, y + height / 2 + dy]);
+      return page.evaluate((points) => points.map(([x, y]) => document.elementFromPoint(x, y).id), points);
+    };
+    const corners = [
+      [-7, -12],
+      [17, -12],
+      [-7, 12],
+      [17, 12],
+    ];
+    expect(await hits("#fnref-1", corners)).toEqual(corners.map(() => "fnref-1"));
+    expect(await hits("#fnref-2", [[3, 0]])).toEqual(["fnref-2"]);
+    expect(await hits("#fnref-3", [[-3, 0]])).toEqual(["fnref-3"]);
+  });
+
+  it.each(["", 'tagname="p"'])(
+    "take the keyboard to a highlighted note and back, clear of a sticky header: %s",
+    async (list) => {
+      const page = await stage.show(
+        `<div></div><p>Tea${note("A")}</p><div></div><wicket:footnoteDescription ${list}/><div></div>`,
+        {
+          css: ":root { --footnote-scroll-offset: 100px } body > div { height: 2000px }",
+        },
+      );
+      await page.keyboard.press("Tab");
+      expect(await styleOf(page, "#fn-1", "backgroundColor")).toBe(CLEAR);
+      for (const [keys, id] of [
+        [["Enter"], "fn-1"],
+        [["Tab", "Enter"], "fnref-1"],
+      ]) {
+        for (const key of keys) await page.keyboard.press(key);
+        expect(await focused(page)).toBe(id);
+        expect(await styleOf(page, `#${id}`, "backgroundColor")).not.toBe(CLEAR);
+        expect((await boxOf(page, `#${id}`)).top).toBeCloseTo(124, -1);
+      }
+    },
+  );
+
+  it("open the details around a note or a marker", async () => {
+    const page =
+      await stage.show(`<details id="text"><summary>More</summary>Milk${note("B")}</details><p>Tea${note("A")}</p>
+      <details><summary>Notes</summary><details><summary>All</summary><wicket:footnoteDescription/></details></details>`);
+    await page.click("#fnref-2");
+    expect(await page.isVisible("#fn-2")).toBe(true);
+    expect(await focused(page)).toBe("fn-2");
+    expect(await page.isVisible("#fnref-1")).toBe(false);
+    await page.click("#fn-1 a");
+    expect(await page.isVisible("#fnref-1")).toBe(true);
+    expect(await focused(page)).toBe("fnref-1");
+  });
+
+  it("mark the back-link that the reader came by, where there are several", async () => {
+    const page = await stage.show(`<p>Tea${note("A", 'name="a"')} milk${note("", 'ref="a"')} sugar${note("B")}</p>`, {
+      idPrefix: "é-",
+    });
+    const marked = () => page.$$eval("[aria-current]", (all) => all.map((link) => link.ariaLabel));
+    await page.click(".footnote-ref a >> nth=1");
+    expect(await marked()).toEqual(["Back to reference 1-2"]);
+    expect(await styleOf(page, "[aria-current]", "outlineStyle")).toBe("solid");
+    await page.click(".footnote-ref a >> nth=0");
+    expect(await marked()).toEqual(["Back to reference 1-1"]);
+    await page.click(".footnote-ref a >> nth=2");
+    expect(await marked()).toEqual([]);
+  });
+
+  it("stand after a number in right-to-left text, not in it", async () => {
+    const page = await stage.show(`<p>שנת <span>1948</span>${note("א")}${note("ב")}</p>`, { dir: "rtl" });
+    const [year, first, second] = await Promise.all(["p span", "#fnref-1", "#fnref-2"].map((one) => boxOf(page, one)));
+    expect(first.right).toBeLessThanOrEqual(year.left);
+    expect(second.right).toBeLessThan(first.left);
+  });
+
+  it("yield to the page's rules and properties, and print without back-links or highlight", async () => {
+    const page = await stage.show(`<p>Tea${note("A")}</p>`, {
+      css: "section { font-size: 20px } :root { --footnote-highlight: rgb(1, 2, 3) }",
+    });
+    await page.click("#fnref-1");
+    expect(await styleOf(page, ".footnotes", "fontSize")).toBe("20px");
+    expect(await styleOf(page, "#fn-1", "backgroundColor")).toBe("rgb(1, 2, 3)");
+    await page.emulateMedia({ media: "print" });
+    expect(await styleOf(page, "#fn-1", "backgroundColor")).toBe(CLEAR);
+    expect(await page.isVisible(".footnote-backlink")).toBe(false);
+  });
+}

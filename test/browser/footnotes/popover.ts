@@ -1,0 +1,114 @@
+import { expect, it } from "vitest";
+import { boxOf, focused, note, PHONE, styleOf } from "./stage.js";
+
+const BOX = ".footnote-popover";
+const NESTED = `<p>Tea${note(`From <b id="place">Assam</b>${note("In India.")}`)} and <a href="/milk">milk</a></p>`;
+
+export const popoverTexts = (page) =>
+  page.$$eval(BOX, (all) => all.map((box) => box.innerText.replaceAll("\u2060", "")));
+
+export function popoverSuite(stage) {
+  const show = (body, options = {}) => stage.show(body, { display: "popover", ...options });
+
+  it("open on a click without a jump, and close on another, or on one elsewhere", async () => {
+    const page = await show(NESTED);
+    const before = await page.innerHTML("body");
+    await page.click("#fnref-1");
+    expect(await popoverTexts(page)).toEqual(["From Assam2"]);
+    expect(await page.getAttribute("#fnref-1", "aria-expanded")).toBe("true");
+    expect(page.url()).not.toContain("#");
+    await page.click("#fnref-1");
+    expect(await popoverTexts(page)).toEqual([]);
+    await page.click("#fnref-1");
+    await page.mouse.click(900, 500);
+    expect(await page.innerHTML("body")).toBe(before);
+  });
+
+  it("open notes in notes by keyboard, double no id, and give the focus back on Escape", async () => {
+    const page = await show(NESTED);
+    for (const key of ["Tab", "Enter", "Tab", "Enter"]) await page.keyboard.press(key);
+    expect(await popoverTexts(page)).toEqual(["From Assam2", "In India."]);
+    expect(await page.getByRole("dialog", { name: "Footnote 2" }).evaluate((box) => box.matches(":focus"))).toBe(true);
+    const ids = await page.$$eval("[id]", (all) => all.map(({ id }) => id));
+    expect(ids).toEqual([...new Set(ids)]);
+    await page.keyboard.press("Escape");
+    expect(await page.locator(`${BOX} a:focus`).count()).toBe(1);
+    await page.keyboard.press("Escape");
+    expect(await popoverTexts(page)).toEqual([]);
+    expect(await focused(page)).toBe("fnref-1");
+  });
+
+  it("let Tab go on in the text, either way", async () => {
+    const page = await show(NESTED);
+    for (const key of ["Tab", "Enter", "Shift+Tab"]) await page.keyboard.press(key);
+    expect(await focused(page)).toBe("fnref-1");
+    for (const key of ["Enter", "Tab", "Enter", "Tab"]) await page.keyboard.press(key);
+    expect(await focused(page)).toBe("milk");
+    expect(await popoverTexts(page)).toEqual([]);
+  });
+
+  it("open on hover without taking the focus, and stay while the pointer is on them", async () => {
+    const page = await show(NESTED);
+    await page.focus("[href='/milk']");
+    await page.hover("#fnref-1");
+    await page.hover(`${BOX} a`);
+    await expect.poll(() => popoverTexts(page)).toEqual(["From Assam2", "In India."]);
+    expect(await focused(page)).toBe("milk");
+    await page.mouse.move(900, 500);
+    await expect.poll(() => popoverTexts(page)).toEqual([]);
+  });
+
+  it("stay on a phone's screen and off their marker, in each corner", async () => {
+    const long = note("Tea and more tea. ".repeat(150));
+    const page = await show(`<p>a${long}</p><p>b${long}</p><p>c${long}</p><p>d${note("Short.")}</p>`, {
+      css: `p { position: fixed; margin: 8px; top: 0; left: 0 } p:nth-of-type(2n) { left: auto; right: 0 }
+        p:nth-of-type(n + 3) { top: auto; bottom: 0 } .footnotes { display: none }`,
+      tab: PHONE,
+    });
+    for (const id of ["#fnref-1", "#fnref-2", "#fnref-3", "#fnref-4"]) {
+      await page.tap(id);
+      const [box, marker] = [await boxOf(page, BOX), await boxOf(page, id)];
+      expect(Math.min(box.left, box.top, 360 - box.right, 640 - box.bottom)).toBeGreaterThanOrEqual(7);
+      expect(Math.max(box.top - marker.bottom, marker.top - box.bottom)).toBeCloseTo(8, -0.5);
+      await page.tap(id);
+    }
+  });
+
+  it("follow their marker as the page scrolls, and close when it is out of sight", async () => {
+    const page = await show(NESTED, { css: "p { margin-block: 300px 2000px }" });
+    await page.click("#fnref-1");
+    const { top } = await boxOf(page, BOX);
+    await page.evaluate(() => scrollTo(0, 100));
+    await expect.poll(async () => (await boxOf(page, BOX)).top).toBeCloseTo(top - 100);
+    await page.evaluate(() => scrollTo(0, 600));
+    await expect.poll(() => popoverTexts(page)).toEqual([]);
+  });
+
+  it("show a sub-reference with its note, in the colours of the list, from a list of any tag", async () => {
+    const page = await show(
+      `<p>Tea${note("Lu Yu", 'name="a" detail="p. 1"')} and water${note("", 'ref="a" detail="p. 5"')}</p>
+      <wicket:footnoteDescription tagname="p"/>`,
+      { css: "body { background: rgb(1, 2, 3); color: rgb(250, 250, 250) }" },
+    );
+    await page.click(".footnote-ref a >> nth=1");
+    expect(await popoverTexts(page)).toEqual(["Lu Yu\np. 5"]);
+    expect(await styleOf(page, BOX, "backgroundColor")).toBe("rgb(1, 2, 3)");
+    expect(await styleOf(page, BOX, "color")).toBe("rgb(250, 250, 250)");
+  });
+
+  it("work in a modal dialog, which the first Escape leaves open", async () => {
+    const page = await show(`<dialog>${NESTED}</dialog>`);
+    await page.$eval("dialog", (dialog) => dialog.showModal());
+    await page.click("#fnref-1");
+    expect(await focused(page)).toBe("Footnote 1");
+    await page.keyboard.press("Escape");
+    expect(await focused(page)).toBe("fnref-1");
+    expect(await page.isVisible("dialog")).toBe(true);
+  });
+
+  it("are links to the list without scripts", async () => {
+    const page = await show(NESTED, { tab: { javaScriptEnabled: false } });
+    await page.click("#fnref-1");
+    expect(await page.locator("#fn-1:target").isVisible()).toBe(true);
+  });
+}
