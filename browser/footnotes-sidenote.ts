@@ -3,7 +3,7 @@ import { watchChanges, whenParsed } from "./footnotes/changes.js";
 import { BACKLINK, clickedLink, closest, noteOf, targetOf } from "./footnotes/links.js";
 import { MARKER, Sidenotes, selectorOf } from "./footnotes/sidenotes.js";
 
-const HIGHLIGHT = "var(--footnote-highlight,rgb(255 190 0/.2))";
+const HIGHLIGHT = "var(--footnote-highlight,rgb(255 190 0/.16))";
 
 const sidenotes = new Sidenotes();
 const hoverSheet = new CSSStyleSheet({ media: "screen" });

@@ -6,6 +6,7 @@ function words(marker: string, backlink: string, list: string): Record<string, s
 }
 
 const NORWEGIAN = words("Fotnote ${marker}", "Tilbake til henvisning ${marker}", "Fotnoter");
+const SIMPLIFIED_CHINESE = words("脚注 ${marker}", "返回引用处 ${marker}", "脚注");
 const TRADITIONAL_CHINESE = words("註腳 ${marker}", "返回引用處 ${marker}", "註腳");
 
 /** The words that we generate, by locale. A bundle of the application that has one of these keys goes first. */
@@ -36,7 +37,8 @@ export const WORDS = new MessageTable({
   tr: words("Dipnot ${marker}", "${marker} numaralı atfa dön", "Dipnotlar"),
   uk: words("Виноска ${marker}", "Назад до посилання ${marker}", "Виноски"),
   vi: words("Chú thích ${marker}", "Quay lại tham chiếu ${marker}", "Chú thích"),
-  zh: words("脚注 ${marker}", "返回引用处 ${marker}", "脚注"),
+  zh: SIMPLIFIED_CHINESE,
+  "zh-Hans": SIMPLIFIED_CHINESE,
   "zh-Hant": TRADITIONAL_CHINESE,
   "zh-HK": TRADITIONAL_CHINESE,
   "zh-TW": TRADITIONAL_CHINESE,

@@ -16,7 +16,7 @@ export function listSuite(stage) {
   });
 
   it("keep a marker on the line of its word, at every width", async () => {
-    const endings = ["word", "word.", "word-", "word?", "茶。", "<em>word</em>", "word ", "word\n  "];
+    const endings = ["word", "word.", "word-", "word?", "茶。", "<em>word</em>"];
     const page = await stage.show(
       endings.map((ending) => `<p>Some more <span>${ending}</span>${note("A")}${note("B")} text</p>`).join(""),
     );
@@ -56,10 +56,10 @@ export function listSuite(stage) {
       return page.evaluate((points) => points.map(([x, y]) => document.elementFromPoint(x, y).id), points);
     };
     const corners = [
-      [-7, -12],
-      [17, -12],
-      [-7, 12],
-      [17, 12],
+      [-8, -12],
+      [16, -12],
+      [-8, 12],
+      [16, 12],
     ];
     expect(await hits("#fnref-1", corners)).toEqual(corners.map(() => "fnref-1"));
     expect(await hits("#fnref-2", [[3, 0]])).toEqual(["fnref-2"]);

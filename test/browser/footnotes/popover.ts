@@ -5,7 +5,7 @@ const BOX = ".footnote-popover";
 const NESTED = `<p>Tea${note(`From <b id="place">Assam</b>${note("In India.")}`)} and <a href="/milk">milk</a></p>`;
 
 export const popoverTexts = (page) =>
-  page.$$eval(BOX, (all) => all.map((box) => box.innerText.replaceAll("\u2060", "")));
+  page.$$eval(BOX, (all) => all.map((box) => box.textContent.replaceAll("\u2060", "")));
 
 export function popoverSuite(stage) {
   const show = (body, options = {}) => stage.show(body, { display: "popover", ...options });
@@ -91,7 +91,7 @@ export function popoverSuite(stage) {
       { css: "body { background: rgb(1, 2, 3); color: rgb(250, 250, 250) }" },
     );
     await page.click(".footnote-ref a >> nth=1");
-    expect(await popoverTexts(page)).toEqual(["Lu Yu\np. 5"]);
+    expect(await page.locator(`${BOX} .footnote-text`).allTextContents()).toEqual(["Lu Yu", "p. 5"]);
     expect(await styleOf(page, BOX, "backgroundColor")).toBe("rgb(1, 2, 3)");
     expect(await styleOf(page, BOX, "color")).toBe("rgb(250, 250, 250)");
   });

@@ -36,10 +36,10 @@ export function sidenoteSuite(stage) {
     const page = await show(ARTICLE, { dir });
     await expectMargin(page, { dir });
     await expectLevel(page, 1);
-    await expectLevel(page, 3);
+    await expectLevel(page, 4);
     expect((await boxOf(page, "main")).width).toBe(600);
     expect((await boxOf(page, "section >> nth=0")).height).toBe(0);
-    expect((await boxOf(page, "footer")).top).toBeGreaterThan((await boxOf(page, "#fn-3")).bottom);
+    expect((await boxOf(page, "footer")).top).toBeGreaterThan((await boxOf(page, "#fn-4")).bottom);
   });
 
   it("make a margin on a page that has none", async () => {
@@ -56,7 +56,7 @@ export function sidenoteSuite(stage) {
   it("scroll along with a part of the page", async () => {
     const page = await show(`<div>${ARTICLE}</div>`, { css: `${COLUMN} body > div { height: 200px; overflow: auto }` });
     await page.$eval("body > div", (div) => div.scrollTo(0, 250));
-    await expectLevel(page, 3);
+    await expectLevel(page, 4);
   });
 
   it("fall back to the list in print and in a narrow window, and return", async () => {
@@ -92,11 +92,11 @@ export function sidenoteSuite(stage) {
 
   it("take the keyboard there and back without scrolling, and light up under the pointer", async () => {
     const page = await show(ARTICLE, { css: `${COLUMN} footer { height: 2000px }` });
-    await page.focus("#fnref-3");
+    await page.focus("#fnref-4");
     await page.keyboard.press("Enter");
-    expect(await focused(page)).toBe("fn-3");
+    expect(await focused(page)).toBe("fn-4");
     for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
-    expect(await focused(page)).toBe("fnref-3");
+    expect(await focused(page)).toBe("fnref-4");
     expect(await page.evaluate(() => scrollY)).toBe(0);
     const unlit = await styleOf(page, "#fn-1", "backgroundColor");
     await page.hover("#fnref-1");

@@ -8,7 +8,7 @@ export const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, is
 export const note = (text, attributes = "") => `<wicket:footnote ${attributes}>${text}</wicket:footnote>`;
 export const focused = (page) =>
   page.evaluate(
-    () => document.activeElement.id || document.activeElement.ariaLabel || document.activeElement.innerText,
+    () => document.activeElement.id || document.activeElement.ariaLabel || document.activeElement.textContent,
   );
 export const boxOf = (page, selector) =>
   page.locator(selector).evaluate((node) => node.getBoundingClientRect().toJSON());

@@ -69,8 +69,10 @@ export function updateSuite(stage) {
       await expectLevel(page, 1);
       await expectLevel(page, 2);
     });
-    const updated = await page.innerHTML("body");
+    // The address of a call holds the revision of the page that wrote it.
+    const body = async () => (await page.innerHTML("body")).replace(/w:call=\d+/g, "");
+    const updated = await body();
     await page.reload();
-    expect(await page.innerHTML("body")).toBe(updated);
+    expect(await body()).toBe(updated);
   });
 }
