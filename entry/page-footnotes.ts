@@ -19,9 +19,8 @@ export function footnotesIn(tags: readonly TagTester[]): PageFootnote[] {
   for (const link of tags.filter(hasRole("doc-noteref")).reverse()) markers.set(targetOf(link), shownBy(link));
   const notes = new Set<TagTester["$element"]>();
   for (const tag of tags) {
-    if (markers.has(tag.getAttribute("id") ?? "")) notes.add(tag.$element);
+    if (markers.has(tag.getAttribute("id") ?? "") || tag.hasClass("footnote-detail")) notes.add(tag.$element);
     else if (isText(tag) && !holderOf(tag, notes)) notes.add((tag.parent ?? tag).$element);
-    else if (isText(tag) && tag.parent?.name === "li") notes.add(tag.parent.$element);
   }
   return tags
     .filter((tag) => notes.has(tag.$element))

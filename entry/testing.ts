@@ -3,6 +3,7 @@ import { WicketTester as EngineTester } from "../src/testing/wicket-tester.js";
 import { footnotesIn, type PageFootnote } from "./page-footnotes.js";
 import { WebApplication } from "./web-application.js";
 
+export type { FormTester } from "../src/testing/form-tester.js";
 export type { TagTester } from "../src/testing/tag-tester.js";
 export type { TesterOptions, TesterResponse } from "../src/testing/test-visitor.js";
 export type { ComponentOrPath } from "../src/testing/wicket-tester.js";

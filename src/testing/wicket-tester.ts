@@ -7,6 +7,7 @@ import type { FeedbackLevel } from "../feedback/feedback-message.js";
 import { joinOutput } from "../render/slot.js";
 import type { NamedParameters, PageParameters } from "../url/page-parameters.js";
 import { assertSame, excerpt, failure } from "./assertion.js";
+import { FormTester } from "./form-tester.js";
 import { HOSTED_ID, hostPageFor } from "./host-page.js";
 import { outputOf } from "./recording.js";
 import { broughtUpToDate, type TagTester, tagsIn, textIn } from "./tag-tester.js";
@@ -53,6 +54,11 @@ export class WicketTester extends TestVisitor {
     const href = tag.getAttribute("href");
     if (href === undefined) throw failure(`${this.#name(link)} is disabled, or is no link: ${excerpt(tag.outerHtml)}`);
     await this.executeUrl(href);
+  }
+
+  /** Fills in and submits a form of the page that is shown. */
+  newFormTester(form: ComponentOrPath): FormTester {
+    return new FormTester(this, form);
   }
 
   /** The component at a path, or the only one of a class. Given a class, the result is checked and has its type. */

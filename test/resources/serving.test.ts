@@ -214,5 +214,7 @@ test("a style sheet with a huge data URL, escaped quotes or an open comment is r
   const css = `a{b:url("${data}") url(${data})} .\\"q{b:url(a.png);content:"("} /* url(a.png)`;
   const { urlOf, get } = site({ "app/a.css": css, "app/a.png": "a" });
   const { html } = await get(await urlOf("a.css"));
-  expect(html.replaceAll(data, "…")).toMatch(/^a\{b:url\("…"\) url\(…\)\} \.\\"q\{b:url\(\.\.\/\w+\/a\.png\);content:"\("\} \/\* url\(a\.png\)$/);
+  expect(html.replaceAll(data, "…")).toMatch(
+    /^a\{b:url\("…"\) url\(…\)\} \.\\"q\{b:url\(\.\.\/\w+\/a\.png\);content:"\("\} \/\* url\(a\.png\)$/,
+  );
 });

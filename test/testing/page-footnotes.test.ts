@@ -55,7 +55,9 @@ test.for(["popover", "sidenote"])("each note is there once with the display %s",
 });
 
 test("a note's image beside its template is served like any other resource", async () => {
-  const tester = await started(`<p>a<wicket:footnote image="star.png" text="New"/></p>`, { files: { "star.png": "star" } });
+  const tester = await started(`<p>a<wicket:footnote image="star.png" text="New"/></p>`, {
+    files: { "star.png": "star" },
+  });
   expect(readingOf(tester)).toEqual(["1 New"]);
   const source = tester.findTags(({ name }) => name === "img")[0].getAttribute("src");
   const { text, headers } = await tester.executeUrl(source);
