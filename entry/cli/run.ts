@@ -6,6 +6,8 @@ import type { Command, Terminal } from "./terminal.js";
 /** Each is loaded on demand, so that rendering one file does not pay for the others. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["render", async () => (await import("./commands/render.js")).render],
+  ["check", async () => (await import("./commands/check.js")).check],
+  ["serve", async () => (await import("./commands/serve.js")).serve],
 ]);
 
 const HELP = `Usage: wicket-footnotes COMMAND [OPTIONS]
@@ -14,6 +16,9 @@ Footnotes, localized messages and automatic links, as tags in plain HTML.
 
 Commands:
   render FILE            print a template as a page
+  render DIR --out DIR   build a static site
+  check PATH...          find the mistakes in templates and bundles
+  serve PATH             preview in a browser, with live reload
 
 Options:
   -h, --help             show this, or after a command its options

@@ -11,11 +11,16 @@ import type { Terminal } from "../terminal.js";
 
 const SYNTAX = {
   usage: `Usage: wicket-footnotes render FILE [OPTIONS]
+       wicket-footnotes render DIR --out DIR [OPTIONS]
 
 Prints a template as a page in UTF-8, with the messages of the bundles beside
-it. The FILE - is standard input.`,
+it. The FILE - is standard input.
+
+Builds a folder as a static site: each template becomes a page, and assets are
+copied. With several locales, each gets a folder of its own.`,
   flags: {
     out: { short: "o", value: "PATH", description: "where the site, or the one page, is written" },
+    standalone: { description: "put the style sheet and script of footnotes into each page" },
     ...PAGE_FLAGS,
   },
 } as const;
@@ -31,16 +36,32 @@ export async function render(args: string[], terminal: Terminal): Promise<number
     return 0;
   }
   const path = onlyPath(paths, "render");
-  if (flags.out === undefined) terminal.stdout.write(await renderFile(path, flags, terminal));
+  if (path !== STANDARD_INPUT && statSync(path).isDirectory()) await renderFolder(path, flags, terminal);
+  else if (flags.out === undefined) terminal.stdout.write(await renderFile(path, flags, terminal));
   else await save(await renderFile(path, flags, terminal), path, flags.out);
   return 0;
+}
+
+async function renderFolder(folder: string, flags: Flags, { stderr }: Terminal): Promise<void> {
+  const { out, root, standalone = false } = flags;
+  if (out === undefined) throw usageError(`${folder} is a folder. Say with --out DIR where its site is to go.`);
+  if (root !== undefined) throw usageError(`${folder} is the root of its site. Leave out --root.`);
+  const { buildSite } = await import("../site/build.js");
+  await buildSite(
+    new Site(folder, localesOf(flags.locale)),
+    { ...pageOptionsOf(flags, stderr), out, standalone },
+    stderr,
+  );
 }
 
 async function renderFile(path: string, flags: Flags, terminal: Terminal): Promise<string> {
   const locales = localesOf(flags.locale);
   if (locales.length > 1) throw usageError("a file is rendered in one locale. For several, render its folder.");
   const site = new Site(flags.root ?? dirname(path), locales);
-  const renderer = new Renderer(site, pageOptionsOf(flags, terminal.stderr));
+  const assets = flags.standalone
+    ? new (await import("../site/footnote-assets.js")).FootnoteAssets("inline")
+    : undefined;
+  const renderer = new Renderer(site, { ...pageOptionsOf(flags, terminal.stderr), assets });
   if (path === STANDARD_INPUT) {
     const source = await readInput(terminal, renderer.settings.limits.fileSize);
     return renderer.render({ path: "", extension: "" }, source, locales[0] ?? DEFAULT_LOCALE);

@@ -44,9 +44,9 @@ export class Folder {
       .filter(isTemplate)
       .map((name) => ({ file: join(this.location, name), ...readTemplateName(name, () => this.files, locales) }));
     for (const { name, extension } of this.templates) {
-      this.pages.set(name + extension.toLowerCase(), {
+      this.pages.set(name + extension, {
         path: posix.join(path, name),
-        extension: extension.toLowerCase(),
+        extension: extension,
       });
     }
     const pageNames = new Set(this.templates.map(({ name }) => name));

@@ -1,0 +1,92 @@
+import { didYouMean, type MarkupTag } from "../../../../src/index.js";
+import type { Markup } from "../../../../src/markup/markup.js";
+import { type Finding, findingAt, placeOf } from "../findings.js";
+import { groupOf, hasText, shownNotesIn } from "../notes.js";
+import type { Project } from "../project.js";
+import { attributeOf, isTag, type TagUse } from "../tag-uses.js";
+import type { TemplateFile } from "../template-file.js";
+
+/** Undefined refs, and names that are unused or stand for two texts. */
+export function* checkNoteNames(template: TemplateFile, project: Project): Generator<Finding> {
+  const notes = shownNotesIn(template);
+  const byName = new Map<string, TagUse[]>();
+  for (const note of notes) {
+    const name = attributeOf(note.tag, "name");
+    if (name) byName.set(name, [...(byName.get(name) ?? []), note]);
+  }
+  const cited = new Set(notes.map(({ tag }) => attributeOf(tag, "ref")));
+  for (const note of notes) yield* checkRef(note, byName, template, project);
+  for (const [name, namesakes] of byName) {
+    yield* checkConflicts(name, namesakes, template);
+    if (namesakes.length > 1 || cited.has(name)) continue;
+    if (template.isOpen && (project.hasNoteWith("ref", name) || project.codeMentions(name))) continue;
+    yield* reportUnused(name, namesakes[0] as TagUse);
+  }
+}
+
+function* checkRef(
+  note: TagUse,
+  byName: ReadonlyMap<string, readonly TagUse[]>,
+  template: TemplateFile,
+  project: Project,
+): Generator<Finding> {
+  const { tag, scopes } = note;
+  const ref = attributeOf(tag, "ref");
+  if (!ref) return;
+  if (hasText(tag) || attributeOf(tag, "name")) {
+    const reason = `ref="${ref}" cites a note that is declared elsewhere, so it takes no text and no name.`;
+    yield findingAt(tag, "error", "markup", `${reason} To declare the note here, write name instead of ref.`);
+    return;
+  }
+  const group = attributeOf(tag, "group");
+  const declarations = byName.get(ref)?.filter((other) => hasText(other.tag)) ?? [];
+  const isInReach = (other: TagUse): boolean =>
+    other.scopes.every((scope) => scopes.includes(scope)) && (!group || groupOf(other) === group);
+  if (declarations.some(isInReach) || template.dropped.some((text) => text.includes(ref))) return;
+  const isUnknownHere = declarations.length === 0;
+  if (isUnknownHere && template.isOpen && (project.hasNoteWith("name", ref) || project.codeMentions(ref))) return;
+  const remedy = isUnknownHere
+    ? didYouMean(ref, byName.keys()) || ` Declare it with name="${ref}" and a text.`
+    : ` It is declared in another ${group ? "group or " : ""}scope: declare it in one that encloses this.`;
+  yield findingAt(tag, template.severity, "footnote-undefined", `no note has the name "${ref}".${remedy}`);
+}
+
+function* checkConflicts(name: string, namesakes: readonly TagUse[], { isOpen }: TemplateFile): Generator<Finding> {
+  const declarations = namesakes.filter(({ tag }) => hasText(tag));
+  for (const note of declarations) {
+    const first = declarations.find((other) => other.scopes[0] === note.scopes[0] && groupOf(other) === groupOf(note));
+    if (!first || textOf(first.tag) === textOf(note.tag)) continue;
+    const isSure = isLiteral(first.tag) && isLiteral(note.tag) && (!isOpen || first.host === note.host);
+    const reason = `the note "${name}" already has another text at ${placeOf(first.tag.location)}.`;
+    const remedy = "Rename one, or cite the first with ref.";
+    yield findingAt(note.tag, isSure ? "error" : "warning", "footnote-conflict", `${reason} ${remedy}`);
+  }
+}
+
+function* reportUnused(name: string, { tag, holder }: TagUse): Generator<Finding> {
+  // In a message, the name is that of its variable.
+  for (let outer = tag.parent; outer; outer = outer.parent) {
+    if (isTag(outer, "message") || (isTag(outer, "footnote") && attributeOf(outer, "textKey"))) return;
+  }
+  const effect = isTag(holder, "footnoteDescription") ? ", so it is never listed. Cite it" : ". Cite it";
+  yield findingAt(
+    tag,
+    "warning",
+    "footnote-unused",
+    `no ref cites the note "${name}"${effect}, or take the name away.`,
+  );
+}
+
+function isLiteral(tag: MarkupTag): boolean {
+  return !attributeOf(tag, "textKey") && tag.children.length === 0;
+}
+
+function textOf(tag: MarkupTag): string {
+  const key = attributeOf(tag, "textKey");
+  return key ? `\0${key}` : (tag.getAttribute("text") ?? sourceOf(tag.$body)).replace(/\s+/g, " ").trim();
+}
+
+function sourceOf({ texts, tags }: Markup): string {
+  const written = (tag: MarkupTag): string => tag.$start.attributes.map(({ value }) => value) + sourceOf(tag.$body);
+  return texts.map((text, index) => text + (tags[index] ? written(tags[index]) : "")).join("");
+}
