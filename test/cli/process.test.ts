@@ -108,7 +108,7 @@ describe("in a browser", () => {
     await command(`render site --out out --display popover ${flags}`);
     const { page, problems } = await openTab(browser);
     await page.goto(pathToFileURL("out/a/b.html").href);
-    await page.getByRole("doc-noteref").click();
+    await page.locator("[role=doc-noteref]").click();
     expect(await page.locator(":popover-open").textContent()).toContain("From Assam.");
     expect(problems).toEqual([]);
   });
