@@ -1,3 +1,4 @@
 export * from "./ajax/index.js";
 export { AttributeModifier } from "./attribute-modifier.js";
 export * from "./footnote/index.js";
+export * from "./form/index.js";

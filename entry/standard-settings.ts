@@ -1,6 +1,7 @@
 import { setUpAjax } from "../behaviors/ajax/set-up.js";
 import { setUpFootnotes } from "../behaviors/footnote/set-up.js";
 import { type FootnoteSettings, footnoteSettingsOf, setFootnoteSettings } from "../behaviors/footnote/settings.js";
+import { setUpForms } from "../behaviors/form/set-up.js";
 import * as resolvers from "../resolvers/index.js";
 import { type Mode, Settings } from "../src/application/settings.js";
 import type { ComponentResolver } from "../src/index.js";
@@ -24,6 +25,7 @@ export class StandardSettings extends Settings {
     // In this order: Ajax marks the components that footnotes have written outside of.
     setUpFootnotes(this);
     setUpAjax(this);
+    setUpForms(this);
   }
 
   /** Set it as a whole, or one option at a time. Either way it is checked at once. */
