@@ -1,7 +1,7 @@
 import { type Component, type MarkupContainer, MetaDataKey, type WebPage, WicketError } from "../../src/index.js";
 import { requireOnPage } from "./addressing.js";
 import { type AjaxResponse, RESPONSE_TYPE } from "./protocol.js";
-import { describeCalls, describeUpdate, renderUpdate } from "./update.js";
+import { describeCalls, describeUpdate, followsLostUpdate, renderUpdate } from "./update.js";
 
 /** Takes part in one update. */
 export interface AjaxTargetListener {
@@ -138,7 +138,8 @@ export class AjaxRequestTarget {
     const { page } = this;
     page.send(page, "breadth", this);
     for (const listener of this.#listeners) await listener.onBeforeRespond?.(this);
-    if (this.#components.has(page) || page.requestCycle.isRedirecting) return { reload: true };
+    if (followsLostUpdate(page) || this.#components.has(page) || page.requestCycle.isRedirecting)
+      return { reload: true };
     this.#isRendering = true;
     const rendered = await renderUpdate(page, this.#components);
     for (const listener of this.#listeners) await listener.onAfterRespond?.(this);

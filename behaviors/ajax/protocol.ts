@@ -7,6 +7,9 @@ export const PAGE_ELEMENT_ID = "wicket-ajax";
 /** A type of its own, so that no other JSON from this origin is ever taken for scripts to run. */
 export const RESPONSE_TYPE = "application/vnd.wicket-ajax+json";
 
+/** The request header that lists the ids of earlier calls whose responses never arrived. */
+export const UNANSWERED_HEADER = "wicket-unanswered";
+
 export type CallPhase = "before" | "precondition" | "beforeSend" | "after" | "success" | "failure" | "complete";
 
 /** One behavior, as the browser sees it. */

@@ -8,8 +8,17 @@ import {
 import { isOnPage, requireAddressable, requireEnclosuresInStep, requireTag } from "./addressing.js";
 import { callsOf } from "./calls.js";
 import { AJAX_HEAD_ITEMS } from "./head-items.js";
-import { type AjaxResponse, PAGE_ELEMENT_ID } from "./protocol.js";
+import { type AjaxResponse, PAGE_ELEMENT_ID, UNANSWERED_HEADER } from "./protocol.js";
 import { regionUpdatesOf } from "./regions.js";
+
+/** Notes this request, and says whether the browser missed the update before it, on which this one would build. */
+export function followsLostUpdate(page: WebPage): boolean {
+  const { headers } = page.requestCycle.request;
+  const lastAnswered = page.state<string | undefined>("last Ajax request", undefined);
+  const previous = lastAnswered.getObject();
+  lastAnswered.setObject(headers["wicket-request-id"]?.slice(0, 64));
+  return headers[UNANSWERED_HEADER]?.split(",").some((id) => id !== "" && id === previous) ?? false;
+}
 
 /** Renders the added components, and fails if the browser could not find one of them. */
 export async function renderUpdate(page: WebPage, added: ReadonlySet<Component>): Promise<PartialRender> {

@@ -1,4 +1,9 @@
-import { type CallDescription, type CallPhase, RESPONSE_TYPE } from "../../behaviors/ajax/protocol.js";
+import {
+  type CallDescription,
+  type CallPhase,
+  RESPONSE_TYPE,
+  UNANSWERED_HEADER,
+} from "../../behaviors/ajax/protocol.js";
 import { applyResponse } from "./apply-response.js";
 import { goTo, hasTyping } from "./carry-typing.js";
 import { callsOf, publish } from "./descriptions.js";
@@ -22,6 +27,10 @@ declare global {
 
 const EXPIRED = [403, 404, 409, 410];
 const UNREACHABLE = [0, 408, 429, 502, 503, 504];
+
+/** Calls that the server may have answered in vain. Of a long outage the first and the last are kept. */
+const unanswered: string[] = [];
+const KEPT_AT_EACH_END = 8;
 
 /** One request of one behavior, from its event to its update or failure. */
 export class Call {
@@ -83,7 +92,7 @@ export class Call {
         method: body ? "POST" : "GET",
         body,
         mode: "same-origin",
-        headers: { "Wicket-Ajax": "true", "Wicket-Request-Id": this.#id },
+        headers: { "Wicket-Ajax": "true", "Wicket-Request-Id": this.#id, [UNANSWERED_HEADER]: unanswered.join() },
         signal: timeout ? AbortSignal.timeout(timeout) : null,
       });
       return { response, text: await response.text() };
@@ -94,6 +103,7 @@ export class Call {
 
   async #succeed(submission: Submission, isInUse: UseTest, location: string | undefined, text: string): Promise<void> {
     submission.confirm();
+    unanswered.length = 0;
     hideFailure(this.#detail.event ? undefined : this.element);
     const response = location ? { reload: true } : JSON.parse(text);
     if (response.reload) {
@@ -107,6 +117,7 @@ export class Call {
   #fail(location: string | undefined, retry: () => unknown): void {
     const { status = 0 } = this.#detail;
     const isUnreachable = UNREACHABLE.includes(status);
+    if (isUnreachable && unanswered.push(this.#id) > 2 * KEPT_AT_EACH_END) unanswered.splice(KEPT_AT_EACH_END, 1);
     // A timer with no delay would hammer a server that is down.
     this.mayRepeat = !EXPIRED.includes(status) && this.description.every !== 0;
     if (!this.#notify("failure")) return;

@@ -30,7 +30,7 @@ export function parseIn(context: Element, html: string): ChildNode[] {
 
 /**
  * Turns a run of siblings into other nodes, and returns the run that results. Idiomorph takes one element or all
- * children of one, so the nodes of the run itself are paired here.
+ * children of one, so the elements of the run itself are paired here.
  */
 export function morphRun(
   parent: Element,
@@ -38,20 +38,19 @@ export function morphRun(
   next: ChildNode | null,
   models: readonly ChildNode[],
 ): ChildNode[] {
-  const spare = new Map<string, ChildNode[]>();
-  for (const node of old.toReversed()) {
-    const alike = spare.get(kindOf(node));
-    if (alike) alike.push(node);
-    else spare.set(kindOf(node), [node]);
+  const spare = new Map<string, Element[]>();
+  for (const element of old.filter((node) => node instanceof Element).reverse()) {
+    const alike = spare.get(kindOf(element));
+    if (alike) alike.push(element);
+    else spare.set(kindOf(element), [element]);
   }
-  const run = models.map((model) => spare.get(kindOf(model))?.pop() ?? model);
-  for (const node of [...spare.values()].flat()) node.remove();
-  arrange(parent, run, old.find((node) => node.isConnected) ?? next);
+  const run = models.map((model) => (model instanceof Element && spare.get(kindOf(model))?.pop()) || model);
+  const kept = new Set(run);
+  for (const node of old) if (!kept.has(node)) node.remove();
+  arrange(parent, run, old.find((node) => kept.has(node)) ?? next);
   for (const [index, node] of run.entries()) {
     const model = models[index] as ChildNode;
-    if (node.isEqualNode(model) && !(node instanceof Element && hasTemplate(node))) continue;
-    if (node instanceof Element) void Idiomorph.morph(node, parent.ownerDocument.adoptNode(model), OPTIONS);
-    else node.nodeValue = model.nodeValue;
+    if (node !== model) void Idiomorph.morph(node as Element, document.adoptNode(model), OPTIONS);
   }
   return run;
 }
@@ -65,11 +64,6 @@ function arrange(parent: Element, run: readonly ChildNode[], first: ChildNode | 
   }
 }
 
-function kindOf(node: Node): string {
-  return `${node.nodeName} ${(node instanceof Element && node.getAttribute("id")) || ""}`;
-}
-
-/** `isEqualNode` does not look into templates. */
-function hasTemplate(element: Element): boolean {
-  return element.localName === "template" || element.querySelector("template") !== null;
+function kindOf(element: Element): string {
+  return `${element.nodeName} ${element.getAttribute("id") ?? ""}`;
 }

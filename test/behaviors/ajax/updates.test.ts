@@ -451,6 +451,36 @@ describe("failures", () => {
     await until(() => text("#count"), "1");
   });
 
+  test("the call after a lost update shows the page as it is, with what was typed", async () => {
+    const { open: release, opened } = gate();
+    const { tab, click, text } = await open(
+      `${GO + COUNT}<a id="next" wicket:id="next">next</a><input name="a">`,
+      (page) => {
+        const raise = counter(page);
+        page.add(
+          new w.AjaxLink("go", (target) => opened.then(() => raise(target)), { timeout: 700 }),
+          new w.AjaxLink("next"),
+        );
+      },
+    );
+    await click("#go");
+    release();
+    await tab.fill("input", "draft");
+    await Promise.all([tab.waitForEvent("load"), tab.click("#next")]);
+    expect([await text("#count"), await tab.inputValue("input")]).toEqual(["1", "draft"]);
+  });
+
+  test("a request that is too large says so", async () => {
+    const { click, text, problems } = await open(
+      GO,
+      (page) => page.add(new w.AjaxLink("go", undefined, { extraParameters: { text: "x".repeat(200) } })),
+      { configure: (settings) => Object.assign(settings.limits, { formSize: 100 }) },
+    );
+    await click("#go");
+    expect(await text("[role=alert]")).toMatch(/too much to send/);
+    expect(problems.splice(0)).toEqual([expect.stringContaining("413")]);
+  });
+
   test("a handler's error is shown in the application's words, unless a script takes it", async () => {
     const { tab, click, text, problems, errors } = await open(
       GO,
