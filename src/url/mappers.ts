@@ -57,7 +57,9 @@ export class MountedMapper implements RequestMapper {
     // An address that starts with two slashes names another host.
     if (segments.length === 0 && indexed[0] === "") return undefined;
     if (!this.options.pathEncoded || endsInGap) return { segments: [...segments, ...indexed], query: remaining };
-    const fits = (pair: readonly string[]): boolean => pair.every((text) => text !== "" && !isDotSegment(text));
+    // All values of a name go to the query if one has to, which keeps their order.
+    const unfit = new Map(remaining.filter((pair) => pair.some((text) => text === "" || isDotSegment(text))));
+    const fits = ([name]: readonly [string, string]): boolean => !unfit.has(name);
     return {
       segments: [...segments, ...remaining.filter(fits).flat()],
       query: remaining.filter((pair) => !fits(pair)),

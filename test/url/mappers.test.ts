@@ -102,3 +102,8 @@ test("mounted pages can be encrypted too, and a short secret is refused", async 
   expect((await new Visitor(app.fetch).open("/invoice")).status).toBe(404);
   expect(() => encrypted({ secret: "short" })).toThrow("at least 16 characters");
 });
+
+test("the values of a name keep their order when one cannot stand in the path", () => {
+  const app = applicationOf({}).mountPage("/p", Invoice, { pathEncoded: true });
+  expect(app.urlFor(Invoice, { a: ["", "1"], b: 2 })).toBe("/p/b/2?a&a=1");
+});
