@@ -2,7 +2,8 @@
 
 document.addEventListener("change", ({ target }) => {
   const { form, name } = target as HTMLInputElement;
-  const notice = form && document.querySelector(`[id="${CSS.escape(form.id)}"] [data-wicket-field="${CSS.escape(name)}"]`);
+  const notice =
+    form && document.querySelector(`[id="${CSS.escape(form.id)}"] [data-wicket-field="${CSS.escape(name)}"]`);
   if (!form || !(notice instanceof HTMLElement)) return;
   const { action, method } = form;
   Object.assign(form, { action: notice.dataset.wicketUrl, method: "post" });

@@ -55,7 +55,10 @@ export class FormComponentUpdatingBehavior extends Behavior implements RequestLi
 
   override bind(component: Component): void {
     if (!(component instanceof FormComponent) || this.#field) {
-      throw new WicketError("usage", `a FormComponentUpdatingBehavior is for one field, so "${component.id}" cannot take it.`);
+      throw new WicketError(
+        "usage",
+        `a FormComponentUpdatingBehavior is for one field, so "${component.id}" cannot take it.`,
+      );
     }
     this.#field = component;
   }

@@ -10,8 +10,12 @@ const BUTTON_TYPES = /^(submit|image|reset|button)$/;
 /** The controls that belong to the form element with this id, in order. */
 export function controlsOf(document: string, formId: string): HtmlElement[] {
   const { children } = parseDocument(document, { withStartIndices: true, withEndIndices: true });
-  const ownerOf = (control: HtmlElement) => control.attribs.form ?? closest(control, ({ name }) => name === "form")?.attribs.id;
-  return DomUtils.findAll((element) => /^(input|select|textarea|button)$/.test(element.name) && ownerOf(element) === formId, children);
+  const ownerOf = (control: HtmlElement) =>
+    control.attribs.form ?? closest(control, ({ name }) => name === "form")?.attribs.id;
+  return DomUtils.findAll(
+    (element) => /^(input|select|textarea|button)$/.test(element.name) && ownerOf(element) === formId,
+    children,
+  );
 }
 
 /** The document, with these controls as they have been changed. */
@@ -28,7 +32,8 @@ export function typeOf({ name, attribs }: HtmlElement): string {
 }
 
 export function isDisabled(element: HtmlElement): boolean {
-  const disables = ({ name, attribs }: HtmlElement) => /^(fieldset|optgroup|select)$/.test(name) && "disabled" in attribs;
+  const disables = ({ name, attribs }: HtmlElement) =>
+    /^(fieldset|optgroup|select)$/.test(name) && "disabled" in attribs;
   return "disabled" in element.attribs || closest(element, disables) !== undefined;
 }
 
@@ -47,7 +52,8 @@ export function optionValueOf(option: HtmlElement): string {
 export function optionLabelOf(option: HtmlElement): string {
   if (option.name === "option") return textOf(option);
   const form = closest(option, ({ name }) => name === "form");
-  const isTied = ({ name, attribs }: HtmlElement) => name === "label" && "for" in attribs && attribs.for === option.attribs.id;
+  const isTied = ({ name, attribs }: HtmlElement) =>
+    name === "label" && "for" in attribs && attribs.for === option.attribs.id;
   const label = DomUtils.findOne(isTied, form?.children ?? []) ?? closest(option, ({ name }) => name === "label");
   return label ? textOf(label) : "";
 }
@@ -67,7 +73,12 @@ export function setText(control: HtmlElement, text: string): void {
 export function valuesOf(control: HtmlElement): string[] {
   const type = typeOf(control);
   if (isDisabled(control) || type === "file" || BUTTON_TYPES.test(type)) return [];
-  if (type === "textarea") return [DomUtils.textContent(control).replace(/^\r?\n/, "").replace(/\r?\n/g, "\r\n")];
+  if (type === "textarea")
+    return [
+      DomUtils.textContent(control)
+        .replace(/^\r?\n/, "")
+        .replace(/\r?\n/g, "\r\n"),
+    ];
   if (type === "checkbox" || type === "radio") return "checked" in control.attribs ? [optionValueOf(control)] : [];
   if (type !== "select") return [control.attribs.value ?? ""];
   const options = optionsIn([control]);

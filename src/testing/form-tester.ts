@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
-import { heldModelOf } from "../component/component-model.js";
 import type { Component } from "../component/component.js";
+import { heldModelOf } from "../component/component-model.js";
 import { describe, trailOf } from "../component/tree.js";
 import { didYouMean } from "../errors/did-you-mean.js";
 import { AbstractChoice } from "../form/abstract-choice.js";
@@ -81,11 +81,17 @@ export class FormTester {
     const [action = "", method, encoding] = ["action", "method", "enctype"].map(
       (attribute) => pressed?.getAttribute(`form${attribute}`) ?? form.getAttribute(attribute),
     );
-    const query = new URLSearchParams(entries.map(([key, value]): [string, string] => [key, typeof value === "string" ? value : value.name]));
+    const query = new URLSearchParams(
+      entries.map(([key, value]): [string, string] => [key, typeof value === "string" ? value : value.name]),
+    );
     const multipart = new FormData();
     for (const [key, value] of entries) multipart.append(key, value);
     if (method === "get") await this.#tester.executeUrl(`${action.split("?")[0]}?${query}`);
-    else await this.#tester.executeUrl(action, { method: "POST", body: encoding === "multipart/form-data" ? multipart : query });
+    else
+      await this.#tester.executeUrl(action, {
+        method: "POST",
+        body: encoding === "multipart/form-data" ? multipart : query,
+      });
   }
 
   /** @internal What a browser would submit now. */
@@ -96,7 +102,10 @@ export class FormTester {
     return this.#controls().flatMap((control) => {
       const { name } = control.attribs;
       if (!name) return [];
-      return [...controls.valuesOf(control), ...(files.get(name) ?? [])].map((value): [string, string | File] => [name, value]);
+      return [...controls.valuesOf(control), ...(files.get(name) ?? [])].map((value): [string, string | File] => [
+        name,
+        value,
+      ]);
     });
   }
 
@@ -105,7 +114,10 @@ export class FormTester {
   }
 
   #find<C extends Component>(which: ComponentOrPath, type: abstract new (...args: never[]) => C): C {
-    return this.#tester.getComponentFromLastRenderedPage(typeof which === "string" ? `${this.#path}:${which}` : which, type);
+    return this.#tester.getComponentFromLastRenderedPage(
+      typeof which === "string" ? `${this.#path}:${which}` : which,
+      type,
+    );
   }
 
   #controls(): HtmlElement[] {
@@ -155,5 +167,9 @@ export class FormTester {
 /** The request has ended, so what these components read has been detached. */
 function load(components: readonly Component[]): Promise<void> | undefined {
   const links = new Set(components.flatMap(trailOf));
-  return loadAll([...links].flatMap((link) => [heldModelOf(link) ?? [], ...link.behaviors.map(({ $models }) => $models ?? [])].flat()));
+  return loadAll(
+    [...links].flatMap((link) =>
+      [heldModelOf(link) ?? [], ...link.behaviors.map(({ $models }) => $models ?? [])].flat(),
+    ),
+  );
 }

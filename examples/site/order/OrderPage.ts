@@ -1,7 +1,22 @@
 import {
-  Button, CheckBox, CompoundPropertyModel, DropDownChoice, EmailTextField, FeedbackPanel, FileUploadField,
-  FootnoteBehavior, Form, FormComponentUpdatingBehavior, NumberTextField, type PageParameters, RadioChoice,
-  RangeValidator, ResourceModel, StringValidator, TextArea, TextField,
+  Button,
+  CheckBox,
+  CompoundPropertyModel,
+  DropDownChoice,
+  EmailTextField,
+  FeedbackPanel,
+  FileUploadField,
+  FootnoteBehavior,
+  Form,
+  FormComponentUpdatingBehavior,
+  NumberTextField,
+  type PageParameters,
+  RadioChoice,
+  RangeValidator,
+  ResourceModel,
+  StringValidator,
+  TextArea,
+  TextField,
 } from "wicket-footnotes";
 import { SitePage } from "../SitePage.js";
 import { euros, TEAS, type Tea } from "../teas.js";
