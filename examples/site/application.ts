@@ -1,6 +1,7 @@
 import { WebApplication, type WebApplicationOptions } from "wicket-footnotes";
 import { ArticlePage } from "./ArticlePage.js";
 import { FinderPage } from "./FinderPage.js";
+import { LivePage } from "./live/LivePage.js";
 import { OrderPage } from "./order/OrderPage.js";
 import { PricesPage } from "./PricesPage.js";
 import { ProductPage } from "./ProductPage.js";
@@ -11,6 +12,7 @@ export function createApplication(options: WebApplicationOptions = {}): WebAppli
   app.mountPage("/article/#{display}", ArticlePage);
   app.mountPage("/finder", FinderPage);
   app.mountPage("/order", OrderPage);
+  app.mountPage("/tasting", LivePage);
   app.mountPage("/product/${id}", ProductPage);
   return app;
 }
