@@ -56,19 +56,20 @@ export class MountedMapper implements RequestMapper {
     if (indexed.length > 0 && (endsInGap || this.options.pathEncoded)) return undefined;
     // An address that starts with two slashes names another host.
     if (segments.length === 0 && indexed[0] === "") return undefined;
-    if (!this.options.pathEncoded || endsInGap) return { segments: [...segments, ...indexed], query: remaining };
-    // All values of a name go to the query if one has to, which keeps their order.
-    const unfit = new Map(remaining.filter((pair) => pair.some((text) => text === "" || isDotSegment(text))));
-    const fits = ([name]: readonly [string, string]): boolean => !unfit.has(name);
-    return {
-      segments: [...segments, ...remaining.filter(fits).flat()],
-      query: remaining.filter((pair) => !fits(pair)),
-    };
+    const [inPath, query] = this.options.pathEncoded && !endsInGap ? pathEncoded(remaining) : [indexed, remaining];
+    const whole = [...segments, ...inPath];
+    return this.#path.readsBack(whole, filled) ? { segments: whole, query } : undefined;
   }
 
   getCompatibilityScore({ segments }: Url): number {
     return this.#path.match(segments)?.score ?? 0;
   }
+}
+
+/** All values of a name stay in the query if one has to, which keeps their order. */
+function pathEncoded(named: Url["query"]): [segments: string[], query: Url["query"]] {
+  const unfit = new Map(named.filter((pair) => pair.some((text) => text === "" || isDotSegment(text))));
+  return [named.filter(([name]) => !unfit.has(name)).flat(), named.filter(([name]) => unfit.has(name))];
 }
 
 /** How a segment names a page among several. */

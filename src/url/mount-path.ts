@@ -12,6 +12,14 @@ export interface PathMatch {
   readonly score: number;
 }
 
+export interface FilledPath {
+  readonly segments: readonly string[];
+  /** The parameters in those segments, and the others. */
+  readonly used: readonly Pair[];
+  readonly remaining: readonly Pair[];
+  readonly endsInGap: boolean;
+}
+
 /** A path such as `/shop/${id}/#{tab}`, with its required and optional placeholders. */
 export class MountPath {
   readonly #parts: readonly Part[];
@@ -40,9 +48,10 @@ export class MountPath {
   }
 
   /** The segments for these parameters and the parameters that remain, unless a required one is missing. */
-  fill(named: readonly Pair[]): { segments: string[]; remaining: Pair[]; endsInGap: boolean } | undefined {
+  fill(named: readonly Pair[]): FilledPath | undefined {
     const remaining = [...named];
     const segments: string[] = [];
+    const used: Pair[] = [];
     let endsInGap = false;
     for (const part of this.#parts) {
       if ("fixed" in part) {
@@ -55,10 +64,16 @@ export class MountPath {
       // After an omitted optional one, a value would be read back as that one's.
       if (value && !isDotSegment(value) && !(endsInGap && part.isOptional)) {
         segments.push(value);
-        remaining.splice(index, 1);
+        used.push(...remaining.splice(index, 1));
       } else if (part.isOptional) endsInGap = true;
       else return undefined;
     }
-    return { segments, remaining, endsInGap };
+    return { segments, used, remaining, endsInGap };
+  }
+
+  /** Where an optional segment is left out, a value that equals a fixed one can be taken for that. */
+  readsBack(segments: readonly string[], filled: FilledPath): boolean {
+    if (filled.segments.length === this.#parts.length) return true;
+    return JSON.stringify(this.match(segments)?.named) === JSON.stringify(filled.used);
   }
 }

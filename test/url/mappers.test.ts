@@ -107,3 +107,11 @@ test("the values of a name keep their order when one cannot stand in the path", 
   const app = applicationOf({}).mountPage("/p", Invoice, { pathEncoded: true });
   expect(app.urlFor(Invoice, { a: ["", "1"], b: 2 })).toBe("/p/b/2?a&a=1");
 });
+
+test("a mount is not used for a URL that it would read back differently", () => {
+  const app = applicationOf({}).mountPage("/#{a}/x/#{b}", Invoice);
+  expect([app.urlFor(Invoice, { b: "y" }), app.urlFor(Invoice, { b: "x" })]).toEqual([
+    "/x/y",
+    "/wicket/bookmarkable/Invoice?b=x",
+  ]);
+});
