@@ -171,14 +171,14 @@ describe("updates", () => {
       [(label) => label.setOutputMarkupPlaceholderTag(false).setVisible(false), ""],
     ];
     let step = steps[0][0];
-    const { click, text, expectSameAsReload } = await open(`${GO}<p><b wicket:id="x"></b></p>`, (page) => {
+    const { click, text, expectSameAsReload } = await open(`${GO}<div><b wicket:id="x"></b></div>`, (page) => {
       const label = new w.Label("x", "x").setMarkupId("a-->b é").setOutputMarkupPlaceholderTag(true).add(starred);
       page.add(label, new w.AjaxLink("go", (target) => target.add(step(label))));
     });
     for (const [next, expected] of steps) {
       step = next;
       await click("#go");
-      expect(await text("p")).toBe(expected);
+      expect(await text("div")).toBe(expected);
       await expectSameAsReload();
     }
   });
