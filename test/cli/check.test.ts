@@ -120,6 +120,11 @@ describe("the template of a class", () => {
     ]);
   });
 
+  test("gets an error for a misspelled tag, but not for one that may be its own", async () => {
+    const files = { "A.html": "<w:mesage/>\n<w:level/>", "A.ts": "class A {}" };
+    expect(await findings(files)).toEqual(["1 error unknown-tag", "2 warning unknown-tag"]);
+  });
+
   test("gets none for what is supplied", async () => {
     const others = { "B.html": '<w:panel><w:note name="a">a</w:note></w:panel>', "B.properties": "panel.k=Text" };
     const code = 'class A {} class C {} const tags = [{ name: "money" }];';
@@ -167,6 +172,12 @@ describe("bundles", () => {
       "A_de.properties:1 warning missing-translation",
     ]);
     expect((await command("check . --locale de")).code).toBe(0);
+  });
+
+  test("in another language alone do not serve the default template", async () => {
+    const markup = '<w:message key="k"/>';
+    const files = { "A.html": markup, "A_de.html": markup, "A_de.properties": "k=K" };
+    expect(await findings(files)).toEqual(["1 error missing-resource"]);
   });
 
   test("that are malformed give each fault, and no missing keys", async () => {

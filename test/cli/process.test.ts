@@ -72,6 +72,11 @@ test("the preview serves pages and assets of its site alone, and only under its 
   expect((await command(`serve site --port ${port}`)).stderr).toContain(`the port ${port} is in use`);
 });
 
+test("the preview of a locale's template starts in that locale", async () => {
+  workIn({ "A.html": "Tea", "A_de.html": "Tee" });
+  expect(await (await fetch(await serve("A_de.html"))).text()).toMatch(/^Tee/);
+});
+
 describe("in a browser", () => {
   let browser: Browser;
   beforeAll(async () => {

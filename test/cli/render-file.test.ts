@@ -112,9 +112,15 @@ test("of a very long line only the part around the error is shown", async () => 
 });
 
 test("--out writes the page, but never over its sources or after an error", async () => {
-  const sources = { "A.html": GREETING, "A.properties": "hi=Hi", "B.html": "<wicket:x/>" };
+  const sources = { "A.html": GREETING, "A.properties": "hi=Hi", "B.html": "<wicket:x/>", "d.json": "{}" };
   workIn(sources);
-  for (const line of ["A.html -o A.html", "A.html -o .", "A.html -o A.properties", "B.html -o new/B.html"]) {
+  for (const line of [
+    "A.html -o A.html",
+    "A.html -o .",
+    "A.html --data d.json -o d.json",
+    "A.html -o A.properties",
+    "B.html -o new/B.html",
+  ]) {
     expect((await command(`render ${line}`)).code).toBe(1);
   }
   await printed("render A.html --out out/a.html");

@@ -13,13 +13,13 @@ export class TemplateMessages {
   constructor(template: TemplateFile, project: Project) {
     this.#families = project.familiesOf(template);
     const { source, folder } = template;
-    const translated = this.#families.flatMap((family) => [...family.keys()]);
-    const found = [...translated, source.locale || (translated.length > 0 ? [] : "")].flat();
-    const wanted = project.site.locales.length > 0 ? project.site.locales : found.map((one) => one || DEFAULT_LOCALE);
     const variants = folder.templates.filter(({ name }) => name === source.name).map(({ locale }) => locale);
     const picks = (locale: string): boolean =>
       fallbacksOf(locale).find((one) => variants.includes(one)) === source.locale;
-    this.locales = [...new Set(wanted)].filter(picks).sort();
+    const asked = project.site.locales;
+    const found = this.#families.flatMap((family) => Array.from(family.keys(), (one) => one || DEFAULT_LOCALE));
+    const served = [...new Set(asked.length > 0 ? asked : found)].filter(picks).sort();
+    this.locales = served.length > 0 || asked.length > 0 ? served : [source.locale || DEFAULT_LOCALE];
   }
 
   /** If not, a key that seems to be missing may be in the bundle that we cannot read. */

@@ -38,7 +38,7 @@ export async function render(args: string[], terminal: Terminal): Promise<number
   const path = onlyPath(paths, "render");
   if (path !== STANDARD_INPUT && statSync(path).isDirectory()) await renderFolder(path, flags, terminal);
   else if (flags.out === undefined) terminal.stdout.write(await renderFile(path, flags, terminal));
-  else await save(await renderFile(path, flags, terminal), path, flags.out);
+  else await save(await renderFile(path, flags, terminal), path, flags.out, flags.data);
   return 0;
 }
 
@@ -83,7 +83,7 @@ async function readInput({ stdin }: Terminal, limit: number): Promise<SourceText
   return decodeSource("<stdin>", Buffer.concat(chunks));
 }
 
-async function save(html: string, input: string, out: string): Promise<void> {
+async function save(html: string, input: string, out: string, data: string | undefined): Promise<void> {
   const existing = statSync(out, { throwIfNoEntry: false });
   const isFolder = existing?.isDirectory() ?? /[\\/]$/.test(out);
   if (isFolder ? input === STANDARD_INPUT : existing && !existing.isFile()) {
@@ -91,7 +91,7 @@ async function save(html: string, input: string, out: string): Promise<void> {
   }
   const file = isFolder ? join(out, basename(input)) : out;
   const { StagedOutput } = await import("../site/staged-output.js");
-  const inputs = input === STANDARD_INPUT ? [] : sourcesOf(input);
+  const inputs = [input === STANDARD_INPUT ? [] : sourcesOf(input), data ?? []].flat();
   await StagedOutput.publish(dirname(file), inputs, (output) => output.write(basename(file), html));
 }
 

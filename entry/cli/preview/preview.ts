@@ -42,13 +42,17 @@ const OWN_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 export class Preview {
   readonly startUrl: string;
   readonly #options: PreviewOptions;
+  /** The one in the name of the file that the user gave. */
+  readonly #startLocale: string;
   #snapshot: Snapshot;
   #dataError: unknown;
 
   constructor(options: PreviewOptions) {
     this.#options = options;
     this.#snapshot = this.#takeSnapshot(options.pageOptions());
-    this.startUrl = startUrlOf(this.#snapshot.site, options.start);
+    const { path, locale } = startOf(this.#snapshot.site, options.start);
+    this.startUrl = `/${relativeUrl(".", path)}`;
+    this.#startLocale = locale;
   }
 
   readonly handler = (request: IncomingMessage, response: ServerResponse): void => {
@@ -74,7 +78,7 @@ export class Preview {
     snapshot.watchFolder(folder ? path : posix.dirname(path));
     if (folder && !pathname.endsWith("/")) return { ...text(302, ""), location: `/${relativeUrl(".", path)}/` };
     const target = folder ? site.at(posix.join(path, "index.html")) : (site.at(path) ?? site.at(`${path}.html`));
-    const chosen = parseLocale(parseCookies(headers.cookie ?? "")[LOCALE_COOKIE] ?? "");
+    const chosen = parseLocale(parseCookies(headers.cookie ?? "")[LOCALE_COOKIE] ?? this.#startLocale);
     if (target?.page) return this.#page(snapshot, target.page, chosen);
     if (target) return { status: 200, type: typeOf(path), body: snapshot.read(join(site.root, path)) };
     return this.#absence(snapshot, folder, pathname);
@@ -126,11 +130,11 @@ export class Preview {
   }
 }
 
-function startUrlOf(site: Site, start: string): string {
-  if (statSync(start).isDirectory()) return `/${relativeUrl(".", site.pathOf(start))}`;
-  const { page } = site.pageOf(start);
+function startOf(site: Site, start: string): { path: string; locale: string } {
+  if (statSync(start).isDirectory()) return { path: site.pathOf(start), locale: "" };
+  const { page, locale } = site.pageOf(start);
   const path = page.path + page.extension;
-  if (site.at(path)?.page) return `/${relativeUrl(".", path)}`;
+  if (site.at(path)?.page) return { path, locale };
   throw usageError(`${start} is no template. A template's name ends in .html.`);
 }
 

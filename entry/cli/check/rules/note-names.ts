@@ -12,7 +12,9 @@ export function* checkNoteNames(template: TemplateFile, project: Project): Gener
   const byName = new Map<string, TagUse[]>();
   for (const note of notes) {
     const name = attributeOf(note.tag, "name");
-    if (name) byName.set(name, [...(byName.get(name) ?? []), note]);
+    if (!name) continue;
+    if (!byName.has(name)) byName.set(name, []);
+    byName.get(name)?.push(note);
   }
   const cited = new Set(notes.map(({ tag }) => attributeOf(tag, "ref")));
   for (const note of notes) yield* checkRef(note, byName, template, project);
@@ -39,11 +41,11 @@ function* checkRef(
     return;
   }
   const group = attributeOf(tag, "group");
-  const declarations = byName.get(ref)?.filter((other) => hasText(other.tag)) ?? [];
+  const namesakes = byName.get(ref) ?? [];
   const isInReach = (other: TagUse): boolean =>
-    other.scopes.every((scope) => scopes.includes(scope)) && (!group || groupOf(other) === group);
-  if (declarations.some(isInReach) || template.dropped.some((text) => text.includes(ref))) return;
-  const isUnknownHere = declarations.length === 0;
+    hasText(other.tag) && other.scopes.every((scope) => scopes.includes(scope)) && (!group || groupOf(other) === group);
+  if (namesakes.some(isInReach) || template.dropped.some((text) => text.includes(ref))) return;
+  const isUnknownHere = !namesakes.some((other) => hasText(other.tag));
   if (isUnknownHere && template.isOpen && (project.hasNoteWith("name", ref) || project.codeMentions(ref))) return;
   const remedy = isUnknownHere
     ? didYouMean(ref, byName.keys()) || ` Declare it with name="${ref}" and a text.`
@@ -52,10 +54,12 @@ function* checkRef(
 }
 
 function* checkConflicts(name: string, namesakes: readonly TagUse[], { isOpen }: TemplateFile): Generator<Finding> {
-  const declarations = namesakes.filter(({ tag }) => hasText(tag));
-  for (const note of declarations) {
-    const first = declarations.find((other) => other.scopes[0] === note.scopes[0] && groupOf(other) === groupOf(note));
-    if (!first || textOf(first.tag) === textOf(note.tag)) continue;
+  const firstBySeries = new Map<string, TagUse>();
+  for (const note of namesakes.filter(({ tag }) => hasText(tag))) {
+    const series = `${note.scopes[0]?.id} ${groupOf(note)}`;
+    const first = firstBySeries.get(series) ?? note;
+    firstBySeries.set(series, first);
+    if (textOf(first.tag) === textOf(note.tag)) continue;
     const isSure = isLiteral(first.tag) && isLiteral(note.tag) && (!isOpen || first.host === note.host);
     const reason = `the note "${name}" already has another text at ${placeOf(first.tag.location)}.`;
     const remedy = "Rename one, or cite the first with ref.";
