@@ -33,7 +33,7 @@ function onClick(event: MouseEvent): void {
 function onPointerOver({ target }: PointerEvent): void {
   const partner = partnerOf(closest(target, `${MARKER},${BACKLINK}`));
   if (!partner && hoverSheet.cssRules.length === 0) return;
-  const look = `background:${HIGHLIGHT};box-shadow:0 0 0 .25em ${HIGHLIGHT};border-radius:.125em`;
+  const look = `background:${HIGHLIGHT};box-shadow:0 0 0 .15em ${HIGHLIGHT};border-radius:.125em`;
   hoverSheet.replaceSync(partner ? `${selectorOf(partner)}{${look}}` : "");
 }
 

@@ -10,7 +10,7 @@ const SPACING = 0.75;
 const NARROWEST_TEXT = 30;
 
 const IN_MARGIN = `position:absolute;top:0;left:0;right:auto;box-sizing:border-box;margin:0;
-  width:var(--footnote-sidenote-width,14rem);font-size:var(--footnote-sidenote-size,.8125rem);line-height:1.45;
+  width:var(--footnote-sidenote-width,15rem);font-size:var(--footnote-sidenote-size,.8125rem);line-height:1.45;
   ${TEXT}>:first-child{margin-block-start:0}img{max-width:100%}pre{overflow:auto}`;
 /** A list with no note left in it takes no room, but a screen reader still finds it and its heading. */
 const EMPTIED = `margin:0;padding:0;border:0;
@@ -58,17 +58,25 @@ export class Sidenotes {
     if (scroller && getComputedStyle(scroller).position === "static") this.#add([scroller], "position:relative");
 
     const needed = (notes[0] as HTMLElement).offsetWidth + (GAP + OUTER_GAP) * rem;
-    let margin = measureMargin(column);
-    if (margin.room < needed) {
-      this.#add([column], `padding-inline-end:${needed}px`);
-      margin = measureMargin(column);
-      if (margin.textWidth < NARROWEST_TEXT * rem || margin.room < needed - 1) return false;
-    }
+    const free = measureMargin(column);
+    const margin = free.room >= needed ? free : this.#makeMargin(column, needed, NARROWEST_TEXT * rem);
+    if (!margin) return false;
     const { top, bottom } = column.getBoundingClientRect();
     const end = this.#stack(margin, rem);
     // The last notes must not run into what follows the text.
     if (end > bottom && column !== scroller) this.#add([column], `min-height:${end - top}px`);
     return true;
+  }
+
+  /** Pads the column, or else the closest element around it that can spare the room. */
+  #makeMargin(column: HTMLElement, needed: number, narrowestText: number): Margin | undefined {
+    for (let padded: HTMLElement | null = column; padded; padded = padded.parentElement) {
+      this.#add([padded], `padding-inline-end:${needed}px`);
+      const margin = measureMargin(column);
+      if (margin.textWidth >= narrowestText && margin.room > needed - 1) return margin;
+      this.sheet.deleteRule(this.sheet.cssRules.length - 1);
+    }
+    return undefined;
   }
 
   /** Each note stands level with its marker, or else below the note before it. Returns where the last ends. */

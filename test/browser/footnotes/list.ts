@@ -56,10 +56,10 @@ export function listSuite(stage) {
       return page.evaluate((points) => points.map(([x, y]) => document.elementFromPoint(x, y).id), points);
     };
     const corners = [
-      [-8, -12],
-      [16, -12],
-      [-8, 12],
-      [16, 12],
+      [-6, -12],
+      [18, -12],
+      [-6, 12],
+      [18, 12],
     ];
     expect(await hits("#fnref-1", corners)).toEqual(corners.map(() => "fnref-1"));
     expect(await hits("#fnref-2", [[3, 0]])).toEqual(["fnref-2"]);

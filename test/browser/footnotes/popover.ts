@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { boxOf, focused, note, PHONE, styleOf } from "./stage.js";
+import { boxOf, eventually, focused, note, PHONE, styleOf } from "./stage.js";
 
 const BOX = ".footnote-popover";
 const NESTED = `<p>Tea${note(`From <b id="place">Assam</b>${note("In India.")}`)} and <a href="/milk">milk</a></p>`;
@@ -52,10 +52,10 @@ export function popoverSuite(stage) {
     await page.focus("[href='/milk']");
     await page.hover("#fnref-1");
     await page.hover(`${BOX} a`);
-    await expect.poll(() => popoverTexts(page)).toEqual(["From Assam2", "In India."]);
+    await eventually(() => popoverTexts(page)).toEqual(["From Assam2", "In India."]);
     expect(await focused(page)).toBe("milk");
     await page.mouse.move(900, 500);
-    await expect.poll(() => popoverTexts(page)).toEqual([]);
+    await eventually(() => popoverTexts(page)).toEqual([]);
   });
 
   it("stay on a phone's screen and off their marker, in each corner", async () => {
@@ -79,20 +79,20 @@ export function popoverSuite(stage) {
     await page.click("#fnref-1");
     const { top } = await boxOf(page, BOX);
     await page.evaluate(() => scrollTo(0, 100));
-    await expect.poll(async () => (await boxOf(page, BOX)).top).toBeCloseTo(top - 100);
+    await eventually(async () => (await boxOf(page, BOX)).top).toBeCloseTo(top - 100);
     await page.evaluate(() => scrollTo(0, 600));
-    await expect.poll(() => popoverTexts(page)).toEqual([]);
+    await eventually(() => popoverTexts(page)).toEqual([]);
   });
 
   it("show a sub-reference with its note, in the colours of the list, from a list of any tag", async () => {
     const page = await show(
       `<p>Tea${note("Lu Yu", 'name="a" detail="p. 1"')} and water${note("", 'ref="a" detail="p. 5"')}</p>
       <wicket:footnoteDescription tagname="p"/>`,
-      { css: "body { background: rgb(1, 2, 3); color: rgb(250, 250, 250) }" },
+      { css: "body { background: black; color: rgb(250, 250, 250) }" },
     );
     await page.click(".footnote-ref a >> nth=1");
     expect(await page.locator(`${BOX} .footnote-text`).allTextContents()).toEqual(["Lu Yu", "p. 5"]);
-    expect(await styleOf(page, BOX, "backgroundColor")).toBe("rgb(1, 2, 3)");
+    expect(await styleOf(page, BOX, "backgroundColor")).toBe("color(srgb 0.06 0.06 0.06)");
     expect(await styleOf(page, BOX, "color")).toBe("rgb(250, 250, 250)");
   });
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { boxOf, focused, note, styleOf } from "./stage.js";
+import { boxOf, eventually, focused, note, soon, styleOf } from "./stage.js";
 
 const LONG = "Tea and more tea. ".repeat(8);
 const TEXT = `<p>Tea${note(`${LONG}${note("Inner.")}`)} and milk${note("Cold.", 'group="asides"')}</p>
@@ -46,6 +46,13 @@ export function sidenoteSuite(stage) {
     await expectMargin(await show(TEXT, { css: "" }));
   });
 
+  it("shift a centred column that leaves too little room, and keep its width", async () => {
+    const page = await show(`<main><article>${TEXT}</article></main>`);
+    await page.setViewportSize({ width: 1000, height: 720 });
+    await soon(() => expectMargin(page, { limit: 1000 }));
+    expect((await boxOf(page, "#last")).width).toBe(600);
+  });
+
   it("keep off a side bar", async () => {
     const page = await show(`<main>${TEXT}</main><aside>Offers</aside>`, {
       css: "body { display: grid; grid-template-columns: 1fr 300px }",
@@ -65,10 +72,10 @@ export function sidenoteSuite(stage) {
     expect(await isInMargin(page)).toBe(false);
     await page.emulateMedia({ media: "screen" });
     await page.setViewportSize({ width: 600, height: 720 });
-    await expect.poll(() => isInMargin(page)).toBe(false);
+    await eventually(() => isInMargin(page)).toBe(false);
     expect((await boxOf(page, "h2")).height).toBeGreaterThan(10);
     await page.setViewportSize({ width: 900, height: 720 });
-    await expect.poll(() => isInMargin(page)).toBe(true);
+    await eventually(() => isInMargin(page)).toBe(true);
     await expectMargin(page, { limit: 900 });
   });
 
@@ -86,7 +93,7 @@ export function sidenoteSuite(stage) {
     );
     expect([await isInMargin(page), await isInMargin(page, "#fn-2")]).toEqual([true, false]);
     await page.click("summary");
-    await expect.poll(() => isInMargin(page, "#fn-2")).toBe(true);
+    await eventually(() => isInMargin(page, "#fn-2")).toBe(true);
     await expectMargin(page);
   });
 

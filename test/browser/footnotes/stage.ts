@@ -1,10 +1,13 @@
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 import { WebApplication, WebPage } from "wicket-footnotes";
 import { launchBrowser, listen, openTab } from "../../support/browser.js";
 
 const DOT = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40"><circle cx="20" cy="20" r="20"/></svg>';
 
 export const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
+const PATIENCE = { timeout: 10_000 };
+export const eventually = (read) => expect.poll(read, PATIENCE);
+export const soon = (check) => vi.waitFor(check, PATIENCE);
 export const note = (text, attributes = "") => `<wicket:footnote ${attributes}>${text}</wicket:footnote>`;
 export const focused = (page) =>
   page.evaluate(

@@ -1,8 +1,8 @@
-import { expect, it, vi } from "vitest";
+import { expect, it } from "vitest";
 import { AjaxLink, Label, WebMarkupContainer } from "wicket-footnotes";
 import { popoverTexts } from "./popover.js";
 import { expectLevel, expectMargin } from "./sidenote.js";
-import { focused, note } from "./stage.js";
+import { eventually, focused, note, soon } from "./stage.js";
 
 const EXTRA = `<p wicket:id="extra">Milk${note("Cold. ".repeat(30))}</p><button wicket:id="toggle" id="toggle">Milk</button>`;
 const COUNTER = `<p>Tea${note('<span wicket:id="cups"></span> cups <a wicket:id="more" class="more">more</a>')}</p>`;
@@ -27,7 +27,7 @@ function addBoth(page) {
 async function toggle(page) {
   const wasShown = await page.isVisible("li >> text=/Cold/");
   await page.dispatchEvent("#toggle", "click", { bubbles: false });
-  await expect.poll(() => page.isVisible("li >> text=/Cold/")).toBe(!wasShown);
+  await eventually(() => page.isVisible("li >> text=/Cold/")).toBe(!wasShown);
 }
 
 export function updateSuite(stage) {
@@ -35,7 +35,7 @@ export function updateSuite(stage) {
     const page = await stage.show(EXTRA + COUNTER, { display: "popover", build: addBoth });
     await page.click("#fnref-1");
     await page.click(".footnote-popover .more");
-    await expect.poll(() => popoverTexts(page)).toEqual(["2 cups more"]);
+    await eventually(() => popoverTexts(page)).toEqual(["2 cups more"]);
     await page.keyboard.press("Escape");
     expect(await focused(page)).toBe("fnref-1");
   });
@@ -64,7 +64,7 @@ export function updateSuite(stage) {
     const css = "main { max-width: 600px } p { margin-block: 200px }";
     const page = await stage.show(`<main>${EXTRA}${COUNTER}</main>`, { display: "sidenote", build: addBoth, css });
     await toggle(page);
-    await vi.waitFor(async () => {
+    await soon(async () => {
       await expectMargin(page);
       await expectLevel(page, 1);
       await expectLevel(page, 2);
