@@ -5,6 +5,9 @@ import { format } from "node:util";
 import ts from "typescript";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 
+// The first sample to be compiled, and the first to be run, each load the whole library.
+vi.setConfig({ testTimeout: 120_000 });
+
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const SAMPLE = /^( *)```ts\n([\s\S]*?)^\1```$(?:\s*^\1```output\n([\s\S]*?)^\1```$)?/gm;
 

@@ -77,7 +77,8 @@ class Compiler implements TagSink {
     const isVoid = HtmlElements.isVoid(name);
     if (tag) this.#begin(name, tag);
     else this.#beginPlain(name, start, start !== written, isVoid);
-    if (tag && (isVoid || start.selfClosing)) this.#end(start.end, start.end, isVoid ? "" : `</${start.name}>`);
+    if (tag && isVoid) this.#endVoid(name, start.end);
+    else if (tag && start.selfClosing) this.#end(start.end, start.end, `</${start.name}>`);
     else if (name === "head" && !start.selfClosing && this.#isInDocument) {
       const hasHeaderItemsTag = (): boolean => this.#text.toLowerCase().includes(`<${this.#file.prefix}header-items`);
       this.#setHeadTag(this.#headPlaces.afterStart(hasHeaderItemsTag), start.end);
@@ -211,6 +212,13 @@ class Compiler implements TagSink {
     if (!tag.isWicketTag || this.#isInPreview) outer.tag(tag);
     else if (tag.name === "header-items") this.#placeHeaderItems(tag, end);
     else if (!this.#structure.take(tag, outer)) outer.tag(tag);
+  }
+
+  /** A void element needs no end tag, but one that follows at once must come and go with it. */
+  #endVoid(name: string, offset: number): void {
+    const next = this.#text.slice(offset, offset + name.length + 3);
+    const close = next.toLowerCase() === `</${name}>` ? next : "";
+    this.#end(offset, offset + close.length, close);
   }
 
   /** Ends the open elements from that index up, none of which has its end tag. */

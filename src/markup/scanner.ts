@@ -39,7 +39,8 @@ const CODE_TYPE = /^(module|importmap|speculationrules|)$|(java|ecma)script/i;
 export function scan(text: string, from: number, to: number, sink: TagSink): void {
   const scanner = new Scanner(text, from, to, sink);
   const tokenizer = new Tokenizer({ decodeEntities: false, recognizeSelfClosing: true }, scanner);
-  tokenizer.write(text.slice(from, to));
+  // The space ends a name that the text breaks off in, of which the tokenizer would say nothing.
+  tokenizer.write(`${text.slice(from, to)} `);
   tokenizer.end();
 }
 

@@ -50,8 +50,12 @@ class PlaceFinder implements TagSink {
     this.#refuse(this.#html.slice(start));
   }
 
+  /** Inside SVG, a title's content is markup after all. */
+  embedded(start: number, end: number): void {
+    scan(this.#html, start, end, this);
+  }
+
   comment(): void {}
-  embedded(): void {}
 
   finish(): VariablePlaces {
     if (this.#codeStart !== undefined) this.unfinished(this.#codeStart);

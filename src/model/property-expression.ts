@@ -38,7 +38,7 @@ export type PropertyExpression<T, Expression extends string> = [NonNullable<Prop
     ? Expression
     : T extends Leaf
       ? ""
-      : keyof T & string
+      : Exclude<keyof T & string, Expression>
   : Expression;
 
 const FORBIDDEN = new Set(["__proto__", "constructor", "prototype"]);

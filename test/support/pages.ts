@@ -53,7 +53,8 @@ export function renderTemplate(
 }
 
 export function withMessages(messages: Record<string, string>) {
-  return (settings: StandardSettings) => settings.stringResourceLoaders.unshift({ load: (key) => messages[key] });
+  return (settings: StandardSettings) =>
+    settings.stringResourceLoaders.unshift({ load: (key) => messages[key], keys: () => Object.keys(messages) });
 }
 
 export async function failureOf(rendering: Promise<unknown>): Promise<WicketError> {

@@ -1,0 +1,94 @@
+// Compiled by types.test.ts, and never run.
+import { expectTypeOf } from "vitest";
+import {
+  AttributeModifier,
+  CompoundPropertyModel,
+  Label,
+  ListView,
+  LoadableDetachableModel,
+  MetaDataKey,
+  Model,
+  PropertyListView,
+  PropertyModel,
+  WebMarkupContainer,
+} from "wicket-footnotes";
+
+interface Product {
+  name: string;
+  maker?: { town: string };
+  tags: string[];
+  parts: Product[];
+  prices: Map<string, number>;
+  stock: Record<string, number>;
+  describe(): string;
+}
+declare const product: Product;
+declare const products: Product[];
+declare const frozen: readonly Product[];
+declare const expression: string;
+
+expectTypeOf(new Label("a", "text").modelObject).toEqualTypeOf<string>();
+expectTypeOf(new Label("a", () => 1).modelObject).toEqualTypeOf<number>();
+expectTypeOf(new Label("a", async () => product.name).modelObject).toEqualTypeOf<string>();
+expectTypeOf(new Label("a", Model.of(product)).modelObject).toEqualTypeOf<Product>();
+expectTypeOf(new Label("a", new PropertyModel(product, "name")).modelObject).toEqualTypeOf<string>();
+expectTypeOf(Model.of(false)).toEqualTypeOf<Model<boolean>>();
+expectTypeOf(Model.of(async () => products).map((list) => list.length)).toEqualTypeOf<Model<number>>();
+new WebMarkupContainer("a", product).add(
+  new Label("a", 1),
+  new Label("b"),
+  AttributeModifier.append("class", Model.of("x")),
+);
+AttributeModifier.replace("title", new PropertyModel(product, "maker.town"));
+// @ts-expect-error: the label holds text
+new Label("a", "text").setModelObject(1);
+
+type IsProduct<T> = [T, Product] extends [Product, T] ? (0 extends 1 & T ? never : T) : never;
+declare function takeProduct<T>(value: T & IsProduct<T>): void;
+new ListView("a", products, (item) => takeProduct(item.modelObject));
+new ListView("a", frozen, (item) => takeProduct(item.modelObject));
+new ListView("a", new Set(products), (item) => takeProduct(item.modelObject));
+new ListView(
+  "a",
+  () => products,
+  (item) => takeProduct(item.modelObject),
+);
+new ListView(
+  "a",
+  async () => products,
+  (item) => takeProduct(item.modelObject),
+);
+new ListView("a", Model.of(products), (item) => takeProduct(item.modelObject));
+new ListView("a", Model.ofList(products), (item) => takeProduct(item.model.getObject()));
+new ListView("a", new LoadableDetachableModel(async () => products), (item) => takeProduct(item.modelObject));
+new ListView("a", new PropertyModel(product, "parts"), (item) => takeProduct(item.modelObject));
+new PropertyListView("a", products, (item) => takeProduct(item.modelObject)).setKey(({ name }) => name);
+// @ts-expect-error: the rows are no products
+new ListView("a", ["text"], (item) => takeProduct(item.modelObject));
+
+expectTypeOf(new PropertyModel(product, "maker.town").getObject()).toEqualTypeOf<string | undefined>();
+expectTypeOf(new PropertyModel(product, "parts[0].parts.1.tags.length").getObject()).toEqualTypeOf<number>();
+expectTypeOf(new PropertyModel(product, "prices[any key]").getObject()).toEqualTypeOf<number | undefined>();
+expectTypeOf(new PropertyModel(product, "prices.size").getObject()).toEqualTypeOf<number>();
+expectTypeOf(new PropertyModel(product, "stock.tea").getObject()).toEqualTypeOf<number>();
+expectTypeOf(new PropertyModel(Model.of(product), "name").getObject()).toEqualTypeOf<string>();
+expectTypeOf(new PropertyModel(async () => product, "name").getObject()).toEqualTypeOf<string>();
+expectTypeOf(new PropertyModel(product, expression).getObject()).toEqualTypeOf<unknown>();
+expectTypeOf(new PropertyModel(product as unknown, "any.thing").getObject()).toEqualTypeOf<unknown>();
+expectTypeOf(new CompoundPropertyModel(product).bind("tags[0]")).toEqualTypeOf<Model<string>>();
+// @ts-expect-error: misspelled
+new PropertyModel(product, "nmae");
+// @ts-expect-error: misspelled behind an optional link
+new PropertyModel(product, "maker.twon");
+// @ts-expect-error: misspelled behind an index
+new PropertyModel(Model.of(product), "parts[0].nmae");
+// @ts-expect-error: methods are not read
+new PropertyModel(product, "describe");
+// @ts-expect-error: misspelled
+new CompoundPropertyModel(product).bind("nmae");
+// @ts-expect-error: the name is text
+new PropertyModel(product, "name").setObject(1);
+
+expectTypeOf(new Label("a").getMetaData(new MetaDataKey<number>("size"))).toEqualTypeOf<number | undefined>();
+// @ts-expect-error: the key is for numbers
+new Label("a").setMetaData(new MetaDataKey<number>("size"), "big");
