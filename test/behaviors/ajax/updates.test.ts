@@ -439,36 +439,30 @@ describe("failures", () => {
     expect(problems.splice(0)).toEqual([expect.stringContaining("409")]);
   });
 
-  test("a call that timed out acts once, though it is tried again", async () => {
+  test("a call fails after its timeout", async () => {
     const { open: release, opened } = gate();
-    const { tab, click, text, until } = await open(GO + COUNT, (page) => {
-      const raise = counter(page);
-      page.add(new w.AjaxLink("go", (target) => opened.then(() => raise(target)), { timeout: 700 }));
-    });
+    const { click, text } = await open(GO, (page) => page.add(new w.AjaxLink("go", () => opened, { timeout: 50 })));
     await click("#go");
+    expect(await text("[role=alert]")).toMatch(/not answering/);
     release();
-    await tab.click("text=Try again");
-    await until(() => text("#count"), "1");
   });
 
-  test("the call after a lost update shows the page as it is, with what was typed", async () => {
-    const { open: release, opened } = gate();
-    const { tab, click, text } = await open(
-      `${GO + COUNT}<a id="next" wicket:id="next">next</a><input name="a">`,
-      (page) => {
-        const raise = counter(page);
-        page.add(
-          new w.AjaxLink("go", (target) => opened.then(() => raise(target)), { timeout: 700 }),
-          new w.AjaxLink("next"),
-        );
-      },
-    );
-    await click("#go");
-    release();
-    await tab.fill("input", "draft");
-    await Promise.all([tab.waitForEvent("load"), tab.click("#next")]);
-    expect([await text("#count"), await tab.inputValue("input")]).toEqual(["1", "draft"]);
-  });
+  test.each(["text=Try again", "#next"])(
+    "after a lost update, %s shows the page as it is, with what was typed",
+    async (next) => {
+      const { tab, click, text, problems } = await open(
+        `${GO + COUNT}<a id="next" wicket:id="next">next</a><input name="a">`,
+        (page) => page.add(new w.AjaxLink("go", counter(page)), new w.AjaxLink("next")),
+      );
+      await tab.route(/call=/, (route) => route.fetch().then(() => route.abort()), { times: 1 });
+      await click("#go");
+      expect(await text("#count")).toBe("0");
+      await tab.fill("input", "draft");
+      await Promise.all([tab.waitForEvent("load"), tab.click(next)]);
+      expect([await text("#count"), await tab.inputValue("input")]).toEqual(["1", "draft"]);
+      expect(problems.splice(0)).toEqual([expect.stringContaining("ERR_FAILED")]);
+    },
+  );
 
   test("a request that is too large says so", async () => {
     const { click, text, problems } = await open(
