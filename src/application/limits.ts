@@ -10,7 +10,7 @@ export class Limits {
   /** The components that one render adds to a page, or shows more than once. */
   components = 1_000_000;
   /** The asynchronous hooks and models that one render waits for at the same time. */
-  waitingSteps = 50_000;
+  waitingSteps = 10_000;
   /** Of plain elements. */
   elementNesting = 4096;
   /** Of a page into which messages repeat their children, in characters. */

@@ -100,7 +100,7 @@ export class ListView<T> extends Repeater<List<T>> {
     const old = this.$children && new Map(this.$children.map((row) => [row.id, row as ListItem<T>]));
     const rows: ListItem<T>[] = [];
     const keys = this.#keyOf && new Set<string>();
-    for (const object of this.modelObject ?? []) {
+    for (const object of this.#objects()) {
       const id = keys ? this.#idOf(object, keys) : String(rows.length);
       const before = old?.get(id);
       const since = keys ? 0 : before && before.$object === object ? before.$shownSince : revision;
@@ -122,6 +122,13 @@ export class ListView<T> extends Repeater<List<T>> {
   /** @internal */
   protected $newItem(id: string, position: number, object: T): ListItem<T> {
     return new ListItem(id, position, object, 0);
+  }
+
+  #objects(): Iterable<T> {
+    const list = this.modelObject ?? [];
+    if (typeof list[Symbol.iterator] === "function") return list;
+    const reason = `${describe(this)} needs a list, but its model holds a value of the type ${typeof list}.`;
+    throw new WicketError("model", `${reason} Give it an array or another iterable.`);
   }
 
   #idOf(object: T, taken: Set<string>): string {

@@ -6,6 +6,7 @@ import { detachWithDeparted } from "../component/lifecycle.js";
 import { describe, hostOf, trailOf, visitBelow, visitTree } from "../component/tree.js";
 import { isShowable } from "../component/visibility.js";
 import type { WebPage } from "../component/web-page.js";
+import { Border } from "../components/border.js";
 import { WicketError } from "../errors/wicket-error.js";
 import { type MarkupTag, syntheticTag } from "../markup/markup.js";
 import { MarkupWriter } from "./markup-writer.js";
@@ -166,9 +167,12 @@ function checkAllRendered(render: Render): void {
 }
 
 /** Whether its tag stands in a part of its parent's markup that was passed over, such as a hidden enclosure. */
-function hasTagAbove({ $parent: parent, id }: Component, render: Render): boolean {
-  if (!parent?.$tag) return true;
+function hasTagAbove(component: Component, render: Render): boolean {
+  const { $parent: parent, id } = component;
+  if (!parent?.$tag || (parent instanceof Border && parent.bodyContainer === component)) return true;
+  const isSeenThrough = ({ componentId }: MarkupTag): boolean =>
+    componentId === undefined || ((parent.$child(componentId)?.$flags ?? 0) & Flag.Transparent) !== 0;
   const names = (tags: readonly MarkupTag[]): boolean =>
-    tags.some((tag) => (tag.componentId === undefined ? names(tag.children) : tag.componentId === id));
+    tags.some((tag) => tag.componentId === id || (isSeenThrough(tag) && names(tag.children)));
   return names(hooksOf(parent).selectBody(parent.$tag, render).tags);
 }
