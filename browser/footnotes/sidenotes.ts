@@ -10,7 +10,7 @@ const SPACING = 0.75;
 const NARROWEST_TEXT = 30;
 
 const IN_MARGIN = `position:absolute;top:0;left:0;right:auto;box-sizing:border-box;margin:0;
-  width:var(--footnote-sidenote-width,15rem);font-size:var(--footnote-sidenote-size,.8125rem);line-height:1.45;
+  width:var(--footnote-sidenote-width,16rem);font-size:var(--footnote-sidenote-size,.8125rem);line-height:1.45;
   ${TEXT}>:first-child{margin-block-start:0}img{max-width:100%}pre{overflow:auto}`;
 /** A list with no note left in it takes no room, but a screen reader still finds it and its heading. */
 const EMPTIED = `margin:0;padding:0;border:0;
