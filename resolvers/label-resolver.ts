@@ -6,10 +6,10 @@ import {
   type ComponentTag,
   didYouMean,
   FormComponent,
-  joinOutput,
   MarkupContainer,
   type MarkupTag,
   type MarkupWriter,
+  type Output,
   TransparentWebMarkupContainer,
 } from "../src/index.js";
 
@@ -71,12 +71,14 @@ class LabelText extends TransparentWebMarkupContainer {
   protected override onComponentTagBody(out: MarkupWriter): void {
     const text = this.#field?.ownLabel ?? (this.#key ? this.getString(this.#key) : undefined);
     const output = out.capture(() => (text === undefined ? super.onComponentTagBody(out) : out.write(text)));
-    this.#field?.suggestLabel(text ?? plainTextOf(joinOutput(output)));
+    this.#field?.suggestLabel(text ?? plainTextOf(output));
     out.writeOutput(output);
   }
 }
 
-function plainTextOf(html: string): string {
+/** What is filled in later, such as the marker of a note, is no part of the label. */
+function plainTextOf(output: Output): string {
+  const html = output.filter((part) => typeof part === "string").join("");
   return decodeHTML(html.replace(/<!--.*?-->|<\/?[a-z](?:"[^"]*"|'[^']*'|[^"'>])*>/gis, ""))
     .replace(/\s+/g, " ")
     .trim();

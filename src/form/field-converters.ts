@@ -13,17 +13,18 @@ export function fieldConverter(
 ): Converter<unknown> {
   const standard: Converter<unknown> = converters.get(type);
   if (type === "date") return inputType === "date" ? ISO_DATE : standard;
-  if (inputType === "number" || inputType === "range") return htmlNumber(standard);
+  if (inputType === "number" || inputType === "range") return htmlNumber(standard, converters.get("decimal"));
   return type === "decimal" ? unrounded(standard) : standard;
 }
 
-function htmlNumber(standard: Converter<unknown>): Converter<number | bigint> {
+function htmlNumber(standard: Converter<unknown>, decimal: Converter<number>): Converter<number | bigint> {
   return {
     convertToString: (value) =>
       value.toLocaleString("en", typeof value === "bigint" ? { useGrouping: false } : ALL_DIGITS),
     convertToObject(text) {
       if (!/^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text)) throw unreadable(text);
-      const plain = /e/i.test(text) ? Number(text).toLocaleString("en", ALL_DIGITS) : text;
+      const expanded = /e/i.test(text) ? decimal.convertToObject?.(text, "en") : undefined;
+      const plain = expanded?.toLocaleString("en", ALL_DIGITS) ?? text;
       return standard.convertToObject?.(plain, "en") as number | bigint;
     },
   };

@@ -32,9 +32,14 @@ export function requireForm(component: Component, form: Form | undefined): Form 
 /** The path below the outermost form. With no form above, it is the whole path after a colon. */
 export function inputNameOf(component: Component): string {
   const root = formAbove(component)?.rootForm;
-  if (!root) return `:${component.path}`;
-  const name = component.path.slice(root.path.length + 1);
+  // In a multipart body, a backslash would be read as an escape.
+  const name = (root ? component.path.slice(root.path.length + 1) : `:${component.path}`).replaceAll("\\", "%5C");
   return HIDES_FORM_MEMBER.test(name) ? `p::${name}` : name;
+}
+
+/** The ids that lead from the outermost form to what has this name. */
+export function idsInName(inputName: string): string[] {
+  return inputName.replaceAll("%5C", "\\").split(":");
 }
 
 /** The components of a kind below another, in order, each after those inside it. */

@@ -1,3 +1,6 @@
+import { describe, trailOf } from "../component/tree.js";
+import { isUnkeyedRow } from "../components/repeating-view.js";
+import { WicketError } from "../errors/wicket-error.js";
 import { escapeHtml } from "../html/escape.js";
 import type { MarkupWriter } from "../render/markup-writer.js";
 import { parseUrl } from "../url/url.js";
@@ -10,11 +13,23 @@ type Pair = readonly [name: string, value: string];
 
 /** Writes the hidden block at the start of a form element, if it needs one. */
 export function writeHiddenFields(form: Form, out: MarkupWriter): void {
+  if (!form.page.isStateful) requireKeyedRows(form);
   const inputs = [...addressOf(form), ...postedBack(form)].map(
     ([name, value]) => `<input type="hidden" name="${escapeHtml(name)}" value="${escapeHtml(value)}">`,
   );
   const content = inputs.join("") + defaultButtonOf(form);
   if (content) out.writeMarkup(`<div class="hidden-fields" hidden>${content}</div>`);
+}
+
+/** Otherwise every submit would be refused, since nothing tells that the rows are still the same. */
+function requireKeyedRows(form: Form): void {
+  const fields = innermostFirst(form, isField).flatMap((field) => [field, ...field.$parts]);
+  const unkeyed = [...fields, ...submitControlsOf(form)].find(
+    (control) => takesPart(control) && trailOf(control).some(isUnkeyedRow),
+  );
+  if (!unkeyed) return;
+  const reason = `${describe(unkeyed)} is in a stateless form, and in a row that a new page could not find again.`;
+  throw new WicketError("usage", `${reason} Give the list a key with setKey().`);
 }
 
 /** With the method GET, browsers put the fields in place of the action's query. */

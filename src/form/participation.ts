@@ -12,9 +12,9 @@ export function submittedIn({ request, post }: RequestCycle): PostData {
   return request.method === "POST" ? post : new PostData(parseUrl(request.url).query);
 }
 
-/** The revision of the page that the visitor acted on. */
-export function revisionSeenIn(cycle: RequestCycle): number {
-  return cycle.$call?.revision ?? Number.POSITIVE_INFINITY;
+/** The revision of the page that the visitor acted on. A stateless page has no earlier one. */
+export function revisionSeenIn({ $call: call }: RequestCycle): number {
+  return call?.token ? call.revision : Number.POSITIVE_INFINITY;
 }
 
 /** The first revision in which a visitor can have what is being rendered. An update changes the page they hold. */

@@ -6,7 +6,7 @@ import type { PostData } from "../request/post-data.js";
 import { submitControlsOf } from "./button.js";
 import type { Form } from "./form.js";
 import type { FormComponent } from "./form-component.js";
-import { innermostFirst, isField, isForm } from "./form-tree.js";
+import { idsInName, innermostFirst, isField, isForm } from "./form-tree.js";
 import { configureFields, configureShown, confirmSeen, forgetErrors, submittedIn, takesPart } from "./participation.js";
 
 /** On whose behalf a form is submitted: a button, say. Its handlers may be asynchronous. */
@@ -93,7 +93,7 @@ export class Submission {
   /** Whether a field or button was posted from a row that is gone. Acting without it would not be what was asked. */
   #namesLostRow(name: string): boolean {
     let holder: Component | undefined = this.#sender.rootForm;
-    for (const id of name.split(":")) {
+    for (const id of idsInName(name)) {
       const next: Component | undefined = isContainer(holder) ? holder.$step(id) : undefined;
       if (!next) return holder instanceof Repeater;
       holder = next;

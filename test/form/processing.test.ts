@@ -296,3 +296,21 @@ test("a form renders without a request", async () => {
     '<form id="f" method="post"><input value="x" name="a"></form>',
   );
 });
+
+test.each(["a\\", 'a"b', "%22", "a:b", "海 &=", "%5C"])(
+  "a row with the key %s is found in a multipart body",
+  async (key) => {
+    const value = Model.of(null);
+    const rows = () => new ListView("rows", [key], (item) => item.add(new TextField("a", value))).setKey(String);
+    const { tester, form } = await start(`<p wicket:id="rows">${input("a")}</p>`, () =>
+      new StatelessForm("form").setMultiPart(true).add(rows()),
+    );
+    await form.setValue(tester.getComponentFromLastRenderedPage(TextField), "x").submit();
+    expect(value.getObject()).toBe("x");
+  },
+);
+
+test("a stateless form says at once that its rows need keys", async () => {
+  const build = () => new StatelessForm("form").add(new ListView("rows", [1], (item) => item.add(new TextField("a"))));
+  await expect(start(`<p wicket:id="rows">${input("a")}</p>`, build)).rejects.toThrow("setKey");
+});

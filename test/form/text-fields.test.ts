@@ -77,7 +77,7 @@ test.each([
     { locale },
   );
   for (const number of [
-    2.71828,
+    1.23456,
     0.1 + 0.2,
     ...fc.sample(fc.double({ min: 1e-9, max: 1e15, noNaN: true }), { seed: 4, numRuns: 15 }),
   ]) {
@@ -144,6 +144,7 @@ test("a password reaches the handler as typed, and neither the store nor a messa
 });
 
 function textOf(value) {
+  if (value instanceof Map) return [...value.values()].map(textOf).join();
   return value instanceof Uint8Array ? Buffer.from(value).toString() : JSON.stringify(value);
 }
 
