@@ -5,7 +5,7 @@ import type { ModelLike } from "../model/model.js";
 import type { ComponentTag } from "../render/component-tag.js";
 import { fieldConverter } from "./field-converters.js";
 import { FormComponent } from "./form-component.js";
-import { requireTag } from "./form-tree.js";
+import { inputTypeOf, requireTag } from "./form-tree.js";
 
 /** The standard types that give a `T`. */
 type TypeName<T> = { [Name in keyof StandardTypes]: StandardTypes[Name] extends T ? Name : never }[keyof StandardTypes];
@@ -74,9 +74,13 @@ export abstract class AbstractTextField<T> extends FormComponent<T> {
   /** @internal Completes an `<input>` that must have one of these types. */
   protected $completeInput(tag: ComponentTag, types: readonly string[]): void {
     requireTag(this, tag, "input", types);
+    // These inputs would discard a text that is not in their format, and post the field as empty.
+    if (this.#type && !this.converter && /^(datetime-local|month|week|time|color)$/.test(inputTypeOf(tag))) {
+      throw tag.markupTag.error(`"${this.id}" cannot show a ${this.#type} on this type of input. Give it a converter.`);
+    }
     tag.put("value", this.shownValues[0] ?? "");
     // Without a step, browsers refuse fractions.
-    if (this.#type === "decimal" && tag.get("type") === "number" && !tag.get("step")) tag.put("step", "any");
+    if (this.#type === "decimal" && inputTypeOf(tag) === "number" && !tag.get("step")) tag.put("step", "any");
   }
 
   /** @internal Browsers always post a text field, so its absence is not something that was typed. */

@@ -1,4 +1,5 @@
 import { MarkupContainer } from "../component/markup-container.js";
+import { MetaDataKey } from "../component/meta-data.js";
 import type { MarkupTag } from "../markup/markup.js";
 import type { ComponentTag } from "../render/component-tag.js";
 import type { MarkupWriter } from "../render/markup-writer.js";
@@ -122,8 +123,19 @@ export class SubmitLink extends SubmitControl {
   }
 }
 
-/** All on the page that submit this form's element. */
-export function submitControlsOf({ page, rootForm }: Form): SubmitControl[] {
-  const controls = innermostFirst(page, (component) => component instanceof SubmitControl);
-  return controls.filter((control) => control.$form?.rootForm === rootForm);
+const CONTROLS = new MetaDataKey<Map<Form | undefined, SubmitControl[]>>("the submit controls of each form element");
+
+/** All on the page that submit this form's element. The page is searched once a render, however many forms it has. */
+export function submitControlsOf({ page, rootForm }: Form): readonly SubmitControl[] {
+  const metaData = page.currentRender?.metaData;
+  let byForm = metaData?.get(CONTROLS);
+  if (!byForm) {
+    byForm = new Map();
+    for (const control of innermostFirst(page, (component) => component instanceof SubmitControl)) {
+      const root = control.$form?.rootForm;
+      if (!byForm.get(root)?.push(control)) byForm.set(root, [control]);
+    }
+    metaData?.set(CONTROLS, byForm);
+  }
+  return byForm.get(rootForm) ?? [];
 }
