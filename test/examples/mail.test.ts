@@ -1,0 +1,15 @@
+import { load } from "cheerio";
+import { expect, test } from "vitest";
+import { renderReceipt } from "../../examples/integrations/mail.js";
+
+test("a receipt has numbered notes, and no link, id, script or style sheet", async () => {
+  const $ = load(await renderReceipt("<Ann>", "4.99 €"));
+  expect($("p").first().text()).toBe("Dear <Ann>,");
+  expect($("p").eq(1).text()).toBe("your order comes to 4.99 €\u20601\nand leaves us tomorrow\u20602.");
+  expect($("body").text()).toMatch(/Including VAT\.[\s\S]*Unless that is a Sunday\./);
+  expect($("a, [id], script, link, style")).toHaveLength(0);
+});
+
+test("each receipt starts afresh", async () => {
+  expect(await renderReceipt("Ann", "1 €")).toBe(await renderReceipt("Ann", "1 €"));
+});
