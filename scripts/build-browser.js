@@ -3,7 +3,9 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
+/** Gives each text by the name that it has as a file. */
 export async function buildBrowserFiles() {
+  const texts = new Map();
   mkdirSync("browser/built", { recursive: true });
   for (const name of readdirSync("browser").filter((name) => /(?<!\.d)\.(ts|css)$/.test(name))) {
     const { outputFiles } = await build({
@@ -16,5 +18,7 @@ export async function buildBrowserFiles() {
     });
     const module = `const text: string = ${JSON.stringify(outputFiles[0].text)};\nexport default text;\n`;
     writeFileSync(`browser/built/${name.replace(/\.ts$/, "-script").replace(/\.css$/, "-style")}.ts`, module);
+    texts.set(name.replace(/\.ts$/, ".js"), outputFiles[0].text);
   }
+  return texts;
 }

@@ -1,16 +1,25 @@
 // Builds dist/: one bundle an entry point, which loads far faster than a file for each module.
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { buildBrowserFiles } from "./build-browser.js";
 
-const ENTRY_POINTS = { index: "index", testing: "testing", redis: "redis", cli: "cli/main" };
+for (const name of existsSync("dist") ? readdirSync("dist") : []) {
+  if (name !== "types") rmSync(`dist/${name}`, { recursive: true });
+}
 
-await buildBrowserFiles();
-for (const name of existsSync("dist") ? readdirSync("dist") : []) if (name !== "types") rmSync(`dist/${name}`);
+mkdirSync("dist/browser", { recursive: true });
+writeFileSync("dist/browser/no-exports.d.ts", "export {};\n");
+for (const [name, text] of await buildBrowserFiles()) {
+  if (name.startsWith("footnotes")) writeFileSync(`dist/browser/${name}`, text);
+}
+
 await build({
-  entryPoints: Object.entries(ENTRY_POINTS)
-    .map(([out, name]) => ({ in: `entry/${name}.ts`, out }))
-    .filter((entry) => existsSync(entry.in)),
+  entryPoints: {
+    index: "entry/index.ts",
+    testing: "entry/testing.ts",
+    redis: "entry/redis.ts",
+    cli: "entry/cli/main.ts",
+  },
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -25,7 +25,7 @@ export interface FootnoteSettings {
   maxNotes?: number | undefined;
   /** An undefined `ref` shows `?` and is logged, and of two texts for one name the first wins. */
   lenient?: boolean | undefined;
-  /** Whether a served page with notes gets our style sheet. The default is true. */
+  /** Whether a served page with notes gets our style sheet and scripts. The default is true. */
   styleSheet?: boolean | undefined;
 }
 
