@@ -1,5 +1,5 @@
 import type { TesterOptions } from "../src/testing/test-visitor.js";
-import { WicketTester as EngineTester } from "../src/testing/wicket-tester.js";
+import { AjaxTester } from "./ajax-tester.js";
 import { footnotesIn, type PageFootnote } from "./page-footnotes.js";
 import { WebApplication } from "./web-application.js";
 
@@ -7,6 +7,7 @@ export type { FormTester } from "../src/testing/form-tester.js";
 export type { TagTester } from "../src/testing/tag-tester.js";
 export type { TesterOptions, TesterResponse } from "../src/testing/test-visitor.js";
 export type { ComponentOrPath } from "../src/testing/wicket-tester.js";
+export type { AjaxEventOptions } from "./ajax-tester.js";
 export type { PageFootnote };
 
 /**
@@ -19,7 +20,7 @@ export type { PageFootnote };
  * tester.assertLabel("count", "1");
  * ```
  */
-export class WicketTester extends EngineTester {
+export class WicketTester extends AjaxTester {
   declare readonly application: WebApplication;
 
   constructor(application: WebApplication = new WebApplication(), options: TesterOptions = {}) {

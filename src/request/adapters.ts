@@ -92,6 +92,8 @@ export function fromFetch(request: Request, basePath: string): WebRequest | unde
 export function toFetch(answer: WebResponse, request: Request): Response {
   const headers = new Headers([...answer.$headers]);
   for (const cookie of answer.$cookies.values()) headers.append("set-cookie", cookie);
+  // The rest of the body stays unread, so the connection can take no further request.
+  if (answer.status === 413) headers.set("connection", "close");
   const isHead = request.method === "HEAD";
   if (isHead && hasBody(answer)) headers.set("content-length", String(Buffer.byteLength(answer.body ?? "")));
   const body = isHead || !hasBody(answer) ? null : (answer.body ?? "");

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { parse as parseCookies, serialize as serializeCookie } from "cookie";
-import { requireCycle, type Scope } from "../application/scope.js";
+import { requireCycle } from "../application/scope.js";
 import type { WebApplication } from "../application/web-application.js";
 import type { Behavior } from "../component/behavior.js";
 import type { Component } from "../component/component.js";
@@ -41,7 +41,7 @@ export interface CookieOptions {
 }
 
 /** One request, from its arrival to its response. */
-export class RequestCycle implements Scope {
+export class RequestCycle {
   readonly application: WebApplication;
   request: WebRequest;
   response = new WebResponse();

@@ -26,6 +26,12 @@ export function outputOf(component: Component): Output {
   return outputs.get(component) ?? [];
 }
 
+/** A slot that an extension has replaced in the page's output, such as a marker, may refuse to be joined as usual. */
+export function markupOf(output: string | Output): string {
+  if (typeof output === "string") return output;
+  return output.map((part) => (typeof part === "string" ? part : markupOf(part.content))).join("");
+}
+
 /** None, if the request rendered nothing. */
 export function feedbackOf(cycle: RequestCycle): readonly FeedbackMessage[] | undefined {
   return cycle.metaData.get(FEEDBACK);

@@ -4,12 +4,11 @@ import { describe, isContainer, visitBelow } from "../component/tree.js";
 import type { PageClass, WebPage } from "../component/web-page.js";
 import { didYouMean } from "../errors/did-you-mean.js";
 import type { FeedbackLevel } from "../feedback/feedback-message.js";
-import { joinOutput } from "../render/slot.js";
 import type { NamedParameters, PageParameters } from "../url/page-parameters.js";
 import { assertSame, excerpt, failure } from "./assertion.js";
 import { FormTester } from "./form-tester.js";
 import { HOSTED_ID, hostPageFor } from "./host-page.js";
-import { outputOf } from "./recording.js";
+import { markupOf, outputOf } from "./recording.js";
 import { broughtUpToDate, type TagTester, tagsIn, textIn } from "./tag-tester.js";
 import { TestVisitor } from "./test-visitor.js";
 
@@ -76,7 +75,7 @@ export class WicketTester extends TestVisitor {
   getTag(which: ComponentOrPath): TagTester {
     this.assertVisible(which);
     const component = this.getComponentFromLastRenderedPage(which);
-    const [tag] = hasOwnTag(component) ? tagsIn(joinOutput(outputOf(component))) : [];
+    const [tag] = hasOwnTag(component) ? tagsIn(markupOf(outputOf(component))) : [];
     if (!tag) throw failure(`${describe(component)} has no element of its own.`);
     return broughtUpToDate(tag, this.document);
   }
@@ -130,7 +129,7 @@ export class WicketTester extends TestVisitor {
   assertInvisible(which: ComponentOrPath): void {
     const component = this.getComponentFromLastRenderedPage(which);
     if (!component.hasBeenRendered) return;
-    throw failure(`${describe(component)} should be invisible, but shows ${excerpt(joinOutput(outputOf(component)))}`);
+    throw failure(`${describe(component)} should be invisible, but shows ${excerpt(markupOf(outputOf(component)))}`);
   }
 
   assertEnabled(which: ComponentOrPath): void {

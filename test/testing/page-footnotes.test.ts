@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FootnoteBehavior, Label } from "wicket-footnotes";
+import { FootnoteBehavior, Label, WebMarkupContainer } from "wicket-footnotes";
 import { WicketTester } from "wicket-footnotes/testing";
 import { applicationOf, folderWith, pageOf } from "../support/web.js";
 
@@ -62,4 +62,10 @@ test("a note's image beside its template is served like any other resource", asy
   const source = tester.findTags(({ name }) => name === "img")[0].getAttribute("src");
   const { text, headers } = await tester.executeUrl(source);
   expect([text, headers.get("content-type")]).toEqual(["star", "image/png"]);
+});
+
+test("the tag of a component that holds a note can be read", async () => {
+  const build = () => [new WebMarkupContainer("box")];
+  const tester = await started(`<p wicket:id="box" class="a">Tea<wicket:footnote text="One"/></p>`, { build });
+  expect([tester.getTag("box").hasClass("a"), tester.getTag("box").text]).toEqual([true, "Tea"]);
 });
