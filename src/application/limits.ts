@@ -9,7 +9,7 @@ export class Limits {
   nesting = 256;
   /** The components that one render adds to a page, or shows more than once. */
   components = 1_000_000;
-  /** The asynchronous hooks and models that one render waits for at the same time. */
+  /** The containers whose asynchronous hooks or models one render waits for at the same time. */
   waitingSteps = 10_000;
   /** Of plain elements. */
   elementNesting = 4096;

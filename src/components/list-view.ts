@@ -172,7 +172,7 @@ export class ListView<T> extends Repeater<List<T>> {
       this.$append(row);
       if (row.$flags & Flag.Initialized) continue;
       const result = this.populateItem(row);
-      if (result instanceof Promise) waiting.push(this.currentRender?.$track(result) ?? result);
+      if (result instanceof Promise) waiting.push(this.currentRender?.$track(result, row) ?? result);
     }
     return waiting.length > 0 ? Promise.all(waiting).then(() => {}) : undefined;
   }

@@ -75,7 +75,10 @@ class Compiler implements TagSink {
     if (repeated) throw this.#error(`<${start.name}> has the attribute ${repeated} twice. Keep one.`, start.start);
 
     const isVoid = HtmlElements.isVoid(name);
+    // An empty head is made again where there is something to put into it.
+    const isEmptyHead = name === "head" && start.selfClosing && start.attributes.length === 0 && !this.#isLenient;
     if (tag) this.#begin(name, tag);
+    else if (isEmptyHead) this.#replace(start.start, start.end, "");
     else this.#beginPlain(name, start, start !== written, isVoid);
     if (tag && isVoid) this.#endVoid(name, start.end);
     else if (tag && start.selfClosing) this.#end(start.end, start.end, `</${start.name}>`);

@@ -54,7 +54,7 @@ function finish(
     const pending = initialize(child, render, depth + 1);
     if (!pending) continue;
     waiting ??= [];
-    waiting.push(render.$track(pending));
+    waiting.push(render.$track(pending, child));
   }
   return waiting && Promise.all(waiting);
 }

@@ -59,7 +59,7 @@ function proceed(
   render: Render,
   depth: number,
 ): void {
-  if (pending) void render.$track(resume(pending, step, component, tag, render, depth));
+  if (pending) void render.$track(resume(pending, step, component, tag, render, depth), component);
   else step(component, tag, render, depth);
 }
 
@@ -107,7 +107,8 @@ function decide(component: Component, tag: MarkupTag, render: Render, depth: num
   // A component that two tags render runs its hooks once, but has each body prepared.
   if (component.$preparedIn === render.$pass) {
     const { pending } = component.$extras ?? {};
-    render.$countComponent();
+    // By its depth, since repeats within repeats are what grows exponentially.
+    render.$countComponent(depth);
     if (component.$flags & Flag.Shown) proceed(pending, prepareBody, component, tag, render, depth);
     return;
   }

@@ -4,6 +4,7 @@ import type { Settings } from "../application/settings.js";
 import type { Component } from "../component/component.js";
 import type { MarkupContainer } from "../component/markup-container.js";
 import { MetaData } from "../component/meta-data.js";
+import { isContainer } from "../component/tree.js";
 import type { WebPage } from "../component/web-page.js";
 import { TransparentWebMarkupContainer } from "../components/web-markup-container.js";
 import { WicketError } from "../errors/wicket-error.js";
@@ -93,8 +94,9 @@ export class Render {
   }
 
   /** @internal A tree that doubles at each level fills the memory long before it is too deep. */
-  $countComponent(): void {
-    if (--this.#componentsLeft >= 0) return;
+  $countComponent(weight = 1): void {
+    this.#componentsLeft -= weight;
+    if (this.#componentsLeft >= 0) return;
     const reason = `the page has over ${this.settings.limits.components} components. Does one include itself?`;
     throw new WicketError("limit", `${reason} If not, raise limits.components.`);
   }
@@ -114,13 +116,17 @@ export class Render {
     return template;
   }
 
-  /** @internal Keeps the render from going on until this is settled. */
-  $track<T>(work: Promise<T>): Promise<T> {
+  /** @internal Keeps the render from going on until this is settled. Only containers can multiply, so only they count. */
+  $track<T>(work: Promise<T>, of: Component): Promise<T> {
     const { waitingSteps } = this.settings.limits;
-    const finished = (): void => void this.#waitingSteps--;
+    const weight = isContainer(of) ? 1 : 0;
+    const finished = (): void => {
+      this.#waitingSteps -= weight;
+    };
     this.#pending.push(work.then(finished, (error: unknown) => this.$fail(error)));
-    if (++this.#waitingSteps > waitingSteps && !this.$hasFailed) {
-      const reason = `the page waits for over ${waitingSteps} things at once. Does a component include itself?`;
+    this.#waitingSteps += weight;
+    if (this.#waitingSteps > waitingSteps && !this.$hasFailed) {
+      const reason = `the page waits for over ${waitingSteps} containers at once. Does a component include itself?`;
       this.$fail(new WicketError("limit", `${reason} If not, load rows together, or raise limits.waitingSteps.`));
     }
     return work;

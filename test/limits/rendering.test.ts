@@ -82,12 +82,18 @@ test("borders that each show their body twice", async () => {
 
 test("the numbers of components and of waiting steps are settings", async () => {
   const render = (limits: object) => {
-    const rows = new ListView("rows", [1, 2, 3], (row) => row.add(new Label("n", async () => row.modelObject)));
+    const rows = new ListView("rows", [1, 2, 3], async (row) => row.add(new Label("n", row.modelObject)));
     return renderMarkup(`<i wicket:id="rows"><b wicket:id="n"/></i>`, { components: [rows], limits });
   };
-  expect(await render({ components: 8, waitingSteps: 3 })).toContain("<b>3</b>");
+  expect(await render({ components: 8, waitingSteps: 4 })).toContain("<b>3</b>");
   await expectLimit(render({ components: 7 }), /limits\.components/);
   await expectLimit(render({ waitingSteps: 2 }), /limits\.waitingSteps/);
+});
+
+test("any number of labels may wait for their models", async () => {
+  const rows = new ListView("rows", [1, 2, 3], (row) => row.add(new Label("n", async () => row.modelObject)));
+  const options = { components: [rows], limits: { waitingSteps: 1 } };
+  expect(await renderMarkup(`<i wicket:id="rows"><b wicket:id="n"/></i>`, options)).toContain("<b>3</b>");
 });
 
 describe("messages", () => {
