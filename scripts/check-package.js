@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkBuiltApplications } from "./check-package/built-applications.js";
-import { checkCommand, checkReadmeExample } from "./check-package/first-use.js";
+import { checkCommand, checkEntryPoints, checkReadmeExample } from "./check-package/first-use.js";
 import { PROJECT, run, runTool } from "./check-package/run.js";
 import { temporaryFolder } from "./temporary-folder.js";
 
@@ -14,12 +14,15 @@ async function step(title, action) {
   return action();
 }
 
-function install(name, source) {
+function newProject(name) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source, "@types/node@20");
   return folder;
+}
+
+function install(folder, ...packages) {
+  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
 }
 
 const tarball = await step("npm pack", () => {
@@ -31,10 +34,14 @@ await step("attw", () => runTool(scratch, "attw", tarball, "--profile", "esm-onl
 
 const head = run(PROJECT, "git", "rev-parse", "HEAD").trim();
 for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL(PROJECT)}#${head}` })) {
-  const folder = await step(`${name}: install`, () => install(name, source));
+  const folder = newProject(name);
+  await step(`${name}: install`, () => install(folder, source, "@types/node@20"));
   await step(`${name}: the README's example, by import and by require, with types`, () => checkReadmeExample(folder));
   await step(`${name}: the command`, () => checkCommand(folder));
   if (source === tarball)
     await step(`${name}: compiled and bundled applications`, () => checkBuiltApplications(folder));
+  // Last, since all of the above must work without the optional peer.
+  await step(`${name}: install the Redis client`, () => install(folder, "@redis/client"));
+  await step(`${name}: every entry point`, () => checkEntryPoints(folder));
 }
 console.log("The package is sound.");

@@ -21,12 +21,12 @@ function environmentWith(version) {
   return { ...process.env, PATH: join(folder, "node_modules/node/bin") + delimiter + process.env.PATH };
 }
 
+const cwd = resolve(import.meta.dirname, "..");
 const results = [];
 for (const version of values.node) {
   const env = environmentWith(version);
-  const found = execFileSync("node", ["--version"], { env, encoding: "utf8" }).trim();
+  const found = execFileSync("npm", ["exec", "--call", "node --version"], { cwd, env, encoding: "utf8" }).trim();
   if (!`${found}.`.startsWith(`v${version}.`)) throw new Error(`Node ${version} was asked for, but ${found} runs.`);
-  const cwd = resolve(import.meta.dirname, "..");
   const { status, signal } = spawnSync("npm", ["test", "--", ...filters], { cwd, env, stdio: "inherit" });
   results.push(`Node ${found}: ${status === 0 ? "passed" : "FAILED"}`);
   if (status !== 0) process.exitCode = 1;

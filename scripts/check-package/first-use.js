@@ -5,25 +5,37 @@ import { PROJECT, run, runTool } from "./run.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8").replaceAll("\r\n", "\n");
 
-/** tsc makes `import` of the .mts file and `require` of the .cts file, and checks our declarations on the way. */
 export function checkReadmeExample(folder) {
   const [, code, output] =
     /^```ts\n([\s\S]*?)^```$(?:\s*^```output\n([\s\S]*?)^```$)?/m.exec(read(PROJECT, "README.md")) ?? [];
   assert.ok(output, "the first ts block of the README must be followed by an output block");
-  const { name, exports } = JSON.parse(read(PROJECT, "package.json"));
-  const entries = Object.keys(exports)
-    .filter((path) => !path.endsWith(".json"))
-    .map((path, index) => `export * as entry${index} from "${name}${path.slice(1)}";`)
-    .join("\n");
-  const files = { "example.mts": code, "example.cts": code, "entries.mts": entries, "entries.cts": entries };
-  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+  assert.deepEqual(compileAndRun(folder, "example", code), { imported: output, required: output });
+}
 
-  runTool(folder, "tsc", "--strict", "--module", "nodenext", "--target", "es2022", ...Object.keys(files));
-  assert.ok(read(folder, "example.cjs").includes(`require("${name}")`));
-  for (const extension of ["mjs", "cjs"]) {
-    assert.equal(run(folder, process.execPath, `example.${extension}`), output);
-    run(folder, process.execPath, `entries.${extension}`);
-  }
+/** Each entry point has types, and offers the same names to `import` and to `require`. */
+export function checkEntryPoints(folder) {
+  const { name, exports } = JSON.parse(read(PROJECT, "package.json"));
+  const lines = Object.keys(exports)
+    .filter((path) => !path.endsWith(".json"))
+    .flatMap((path, index) => [
+      `import * as entry${index} from "${name}${path.slice(1)}";`,
+      `console.log(Object.keys(entry${index}).filter((name) => name !== "default").join());`,
+    ]);
+  const { imported, required } = compileAndRun(folder, "entries", lines.join("\n"));
+  assert.match(imported, /^(.+\n)+$/);
+  assert.equal(required, imported);
+}
+
+/** tsc makes `import` of the .mts file and `require` of the .cts file, and checks our declarations on the way. */
+function compileAndRun(folder, name, code) {
+  const files = [`${name}.mts`, `${name}.cts`];
+  for (const file of files) writeFileSync(join(folder, file), code);
+  runTool(folder, "tsc", "--strict", "--module", "nodenext", "--target", "es2022", ...files);
+  assert.match(read(folder, `${name}.cjs`), /require\("wicket-footnotes"\)/);
+  return {
+    imported: run(folder, process.execPath, `${name}.mjs`),
+    required: run(folder, process.execPath, `${name}.cjs`),
+  };
 }
 
 export function checkCommand(folder) {
