@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { createRequire } from "node:module";
+import { extname, join } from "node:path";
 import { PROJECT, run, runTool } from "./run.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8").replaceAll("\r\n", "\n");
@@ -12,15 +13,21 @@ export function checkReadmeExample(folder) {
   assert.deepEqual(compileAndRun(folder, "example", code), { imported: output, required: output });
 }
 
-/** Each entry point has types, and offers the same names to `import` and to `require`. */
+/** Each export exists. Each module has types, and offers the same names to `import` and to `require`. */
 export function checkEntryPoints(folder) {
   const { name, exports } = JSON.parse(read(PROJECT, "package.json"));
-  const lines = Object.keys(exports)
-    .filter((path) => !path.endsWith(".json"))
-    .flatMap((path, index) => [
-      `import * as entry${index} from "${name}${path.slice(1)}";`,
+  const { resolve } = createRequire(join(folder, "package.json"));
+  const lines = [];
+  for (const [index, path] of Object.keys(exports).entries()) {
+    const specifier = name + path.slice(1);
+    assert.notEqual(read(resolve(specifier)), "", `${specifier} is empty`);
+    // A path with an extension is a file to copy or serve, not a module for Node.
+    if (extname(path)) continue;
+    lines.push(
+      `import * as entry${index} from "${specifier}";`,
       `console.log(Object.keys(entry${index}).filter((name) => name !== "default").join());`,
-    ]);
+    );
+  }
   const { imported, required } = compileAndRun(folder, "entries", lines.join("\n"));
   assert.match(imported, /^(.+\n)+$/);
   assert.equal(required, imported);
