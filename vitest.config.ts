@@ -10,5 +10,5 @@ export default defineConfig({
       { find: /^wicket-footnotes\/(\w+)$/, replacement: `${entry}/$1.ts` },
     ],
   },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 30_000, hookTimeout: 60_000 },
+  test: { include: ["test/**/*.test.ts"], isolate: false, maxWorkers: 3, testTimeout: 30_000, hookTimeout: 60_000 },
 });

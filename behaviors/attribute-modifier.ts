@@ -8,6 +8,7 @@ import {
   type ModelLike,
 } from "../src/index.js";
 
+/** @inline */
 type Value = string | number | bigint | boolean | null | undefined;
 type Combine = (current: string | undefined, value: string) => string | undefined;
 

@@ -13,6 +13,7 @@ import { AjaxRequestTarget } from "./ajax-request-target.js";
 import type { Trigger } from "./calls.js";
 import type { AjaxRequestAttributes } from "./request-attributes.js";
 
+/** @inline */
 type Fallback = AjaxRequestTarget | undefined;
 
 /** An Ajax button that is a plain button where scripts do not run. Its handlers then get no target. */

@@ -94,24 +94,20 @@ class AsNote extends Behavior {
 
 const AS_NOTE = new AsNote();
 
-/** A component that shows a part of a note: that of its own model, or of the row that it stands in. */
-abstract class NotePart extends Component<Footnote> {
-  protected get shown(): { note: Note; composer: Composer } {
-    for (let holder: Component | undefined = this; holder; holder = holder.parent) {
-      const value = holder.modelObject;
-      if (value instanceof NoteView) return NoteView.open(value);
-    }
-    throw new WicketError(
-      "usage",
-      `"${this.id}" shows a note, so it belongs in a FootnoteListView, or needs a Footnote as its model.`,
-    );
+/** The note of a component's own model, or of the row that it stands in. */
+function noteShownBy(component: Component): { note: Note; composer: Composer } {
+  for (let holder: Component | undefined = component; holder; holder = holder.parent) {
+    const value = holder.modelObject;
+    if (value instanceof NoteView) return NoteView.open(value);
   }
+  const reason = `"${component.id}" shows a note, so it belongs in a FootnoteListView, or needs a Footnote as its model.`;
+  throw new WicketError("usage", reason);
 }
 
 /** Shows a note's markup, and its sub-references. */
-export class NoteText extends NotePart {
+export class NoteText extends Component<Footnote> {
   protected override completeTag(tag: ComponentTag): void {
-    const { note } = this.shown;
+    const { note } = noteShownBy(this);
     const { lang, dir = "auto" } = note.cite.declaration;
     if (!tag.markupTag.isWicketTag) checkFits(note, tag.name);
     tag.append("class", "footnote-text").put("dir", dir);
@@ -119,21 +115,21 @@ export class NoteText extends NotePart {
   }
 
   protected override onRender(out: MarkupWriter): void {
-    const { note, composer } = this.shown;
+    const { note, composer } = noteShownBy(this);
     super.onRender(out);
     out.writeMarkup(composer.html.details(note, "span"));
   }
 
   protected override onComponentTagBody(out: MarkupWriter): void {
-    const { note, composer } = this.shown;
+    const { note, composer } = noteShownBy(this);
     out.writeMarkup(composer.textOf(note));
   }
 }
 
 /** Shows the links from a note back to its markers. */
-export class NoteBacklinks extends NotePart {
+export class NoteBacklinks extends Component<Footnote> {
   protected override onComponentTagBody(out: MarkupWriter): void {
-    const { note, composer } = this.shown;
+    const { note, composer } = noteShownBy(this);
     out.writeMarkup(composer.html.backlinks(note).trimStart());
   }
 }

@@ -59,6 +59,7 @@ export class ListItem<T> extends MarkupContainer<T> {
   }
 }
 
+/** @inline */
 type List<T> = Iterable<T> | null | undefined;
 
 /**

@@ -12,6 +12,7 @@ export interface StandardTypes {
   date: Date;
 }
 
+/** @inline */
 type ValueClass<T> = abstract new (...args: never[]) => T;
 
 const STANDARD = new Map<unknown, Converter<unknown>>([

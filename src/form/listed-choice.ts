@@ -19,6 +19,7 @@ export interface ChoiceRenderer<C> {
   readonly group?: ((choice: C) => string | undefined) | undefined;
 }
 
+/** @inline */
 export type Choices<C> = ModelLike<readonly C[]>;
 
 export interface ListedOption<C> extends Option<C> {

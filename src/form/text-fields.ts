@@ -7,6 +7,7 @@ import { AbstractTextField, type TypeArgument, type ValueType } from "./abstract
 import { requireTag } from "./form-tree.js";
 import { EmailAddressValidator, UrlValidator } from "./validators.js";
 
+/** @inline */
 type Maybe<T> = T | null | undefined;
 
 const TEXT_TYPES = "text search tel email url number range color date time datetime-local month week hidden".split(" ");

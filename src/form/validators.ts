@@ -9,6 +9,7 @@ export interface Bounds<T> {
   readonly maximum?: T | undefined;
 }
 
+/** @inline */
 type Ordered = number | bigint | Date;
 
 /** Checks a text's length. Its keys are `StringValidator.minimum`, `.maximum`, `.range` and `.exact`. */

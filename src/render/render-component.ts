@@ -32,12 +32,11 @@ function isShown(component: Component): boolean {
 }
 
 function renderBetweenEdges(component: Component, out: MarkupWriter): void {
-  if (!isShown(component) && !(component.$flags & Flag.Placeholder)) return;
   const start = new ComponentEdge(component, "start");
   const end = new ComponentEdge(component, "end");
   out.writeSlot(start);
   if (isShown(component)) start.wroteOutside = end.wroteOutside = renderShown(component, out);
-  else renderPlaceholder(component, out);
+  else if (component.$flags & Flag.Placeholder) renderPlaceholder(component, out);
   out.writeSlot(end);
 }
 

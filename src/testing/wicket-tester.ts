@@ -15,6 +15,7 @@ import { TestVisitor } from "./test-visitor.js";
 /** A component of the last rendered page: its path, or the component itself from this or an earlier render. */
 export type ComponentOrPath = Component | string;
 
+/** @inline */
 type ClassOf<C> = abstract new (...args: never[]) => C;
 
 /** Drives an application as a visitor would, and asks about the components behind what they see. */

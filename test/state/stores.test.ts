@@ -1,4 +1,5 @@
-import { readdirSync, utimesSync } from "node:fs";
+import { readdirSync } from "node:fs";
+import { utimes } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createClient } from "@redis/client";
@@ -140,10 +141,9 @@ describe("a holder whose lease has run out", () => {
     disk: async (context) => {
       const folder = temporaryFolder(context);
       const locks = join(folder, "session.locks");
-      const lapse = () => {
-        for (const name of readdirSync(locks))
-          utimesSync(join(locks, name), Date.now() / 1000 - 10, Date.now() / 1000 - 10);
-      };
+      const past = Date.now() / 1000 - 10;
+      // A takeover may remove a file between the listing and the change.
+      const lapse = () => Promise.allSettled(readdirSync(locks).map((name) => utimes(join(locks, name), past, past)));
       return { open: () => new DiskPageStore({ folder }), lapse };
     },
     Redis: async (context) => {
@@ -163,7 +163,11 @@ describe("a holder whose lease has run out", () => {
     const lock = await slow.store.lock("one", "a");
     await lapse();
     await slow.put({ session: "s", a: "in time" }, "one", [lock]);
-    await lapse();
+    // The slow holder is alive and renews its lease, so one lapse may be undone before the other looks.
+    const takeover = other.store.lock("one", "a");
+    do await lapse();
+    while (!(await Promise.race([takeover, sleep(20)])));
+    await (await takeover).release();
     await other.append("a");
     await expect(slow.put({ session: "late", a: "late" }, "one", [lock])).rejects.toThrow(/took over/);
     await lock.release();
