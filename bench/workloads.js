@@ -131,7 +131,7 @@ async function http() {
     await checkSameContent(running, async (server) =>
       textOf(await (await fetch(`http://127.0.0.1:${await server.ask("port")}/`)).text()),
     );
-    return interleave(running, async (server, budget) => requestsPerSecond(await server.ask("port"), budget * 2));
+    return interleave(running, async (server, budget) => requestsPerSecond(await server.ask("port"), budget * 4));
   });
   const lead = rates[OURS] / Math.max(...Object.keys(peers).map((label) => rates[label]));
   const rows = [

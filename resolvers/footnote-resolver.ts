@@ -58,60 +58,79 @@ export class FootnoteResolver implements ComponentResolver {
   }
 }
 
+/** What a footnote tag says. Its behavior keeps nothing of a render, so all renders share it. */
+interface FootnoteTag {
+  readonly key: string | undefined;
+  readonly label: string | undefined;
+  readonly textKey: string | undefined;
+  /** Whether the body is the note, unless there is a message for the `textKey`. */
+  readonly hasBody: boolean;
+  readonly behavior: FootnoteBehavior;
+}
+
+function readFootnoteTag(tag: MarkupTag): FootnoteTag {
+  const options: Record<string, string> = {};
+  for (const written of tag.attributeNames) {
+    const option = NOTE_ATTRIBUTES.find(({ name }) => name.toLowerCase() === written);
+    if (option) options[option.name] = tag.getAttribute(written) as string;
+  }
+  const textKey = options.textKey?.trim() || undefined;
+  const hasBody = options.text === undefined && !(textKey && tag.isBlank);
+  const [key, label] = [tag.getAttribute("key")?.trim() || undefined, tag.getAttribute("label")];
+  return { key, label, textKey, hasBody, behavior: new TagFootnote(options) };
+}
+
 /** Writes the label. Its behavior writes the marker, and comes back to it for a note that needs the tag's body. */
 class FootnoteLabel extends TransparentWebMarkupContainer {
-  readonly #tag: MarkupTag;
+  readonly #tag: FootnoteTag;
   #message: Message | undefined;
-  #showsBody = true;
 
   constructor(tag: MarkupTag) {
     super(tag.id);
-    this.#tag = tag;
-    const options: Record<string, string> = {};
-    for (const written of tag.attributeNames) {
-      const option = NOTE_ATTRIBUTES.find(({ name }) => name.toLowerCase() === written);
-      if (option) options[option.name] = tag.getAttribute(written) as string;
-    }
-    this.add(new TagFootnote(options));
+    this.#tag = tag.derive(readFootnoteTag);
+    this.add(this.#tag.behavior);
   }
 
   /** Says whether it has: a plain text, or a missing key with nothing to serve for it, is the behavior's business. */
-  writeNote(out: MarkupWriter, textKey: string | undefined): boolean {
-    if (this.#showsBody) super.onComponentTagBody(out);
-    else if (this.#message && textKey) {
-      const children = this.#variables.map(([name, tag]): [string, Output] => [
-        name,
-        out.capture(() => this.renderChildTag(tag, out)),
-      ]);
-      writeMessage(out, textKey, this.#message.text, { component: this, children: new Map(children) });
-    }
-    return this.#showsBody || this.#message !== undefined;
+  writeNote(out: MarkupWriter): boolean {
+    const { textKey, hasBody } = this.#tag;
+    if (this.#message) this.#writeMessage(out, textKey as string, this.#message.text);
+    else if (hasBody) super.onComponentTagBody(out);
+    return hasBody || this.#message !== undefined;
   }
 
   protected override onConfigure(): void {
-    const tag = this.#tag;
-    const textKey = tag.getAttribute("textkey")?.trim();
-    this.#message = textKey ? this.application.localizer.find(textKey, this) : undefined;
-    this.#showsBody = !this.#message && tag.getAttribute("text") === undefined && !(textKey && tag.isBlank);
+    const { textKey } = this.#tag;
+    if (textKey) this.#message = this.application.localizer.find(textKey, this);
   }
 
   protected override shownTags(tag: MarkupTag): readonly MarkupTag[] {
-    return this.#showsBody ? tag.children : this.#variables.map(([, child]) => child);
+    if (this.#message) return variablesOf(tag, this.#message.text).map(([, child]) => child);
+    return this.#tag.hasBody ? tag.children : [];
   }
 
   protected override onComponentTagBody(out: MarkupWriter): void {
-    const key = this.#tag.getAttribute("key")?.trim();
-    const label = this.#tag.getAttribute("label");
+    const { key, label } = this.#tag;
     const message = key ? this.application.localizer.find(key, this) : undefined;
     if (key && message) writeMessage(out, key, message.text, { component: this });
     else if (label !== undefined || key) out.write(label ?? this.application.localizer.missing(key as string, this));
   }
 
-  /** Under a message the body is a preview, apart from the components that the message has as variables. */
-  get #variables(): [name: string, tag: MarkupTag][] {
-    const text = this.#message?.text;
-    return text === undefined ? [] : variableTagsOf(this.#tag).filter(([name]) => text.includes(`\${${name}}`));
+  #writeMessage(out: MarkupWriter, key: string, text: string): void {
+    const children = new Map<string, Output>();
+    for (const [name, tag] of variablesOf(this.markupTag as MarkupTag, text)) {
+      children.set(
+        name,
+        out.capture(() => this.renderChildTag(tag, out)),
+      );
+    }
+    writeMessage(out, key, text, { component: this, children });
   }
+}
+
+/** Under a message the body is a preview, apart from the components that the message has as variables. */
+function variablesOf(tag: MarkupTag, message: string): [name: string, tag: MarkupTag][] {
+  return variableTagsOf(tag).filter(([name]) => message.includes(`\${${name}}`));
 }
 
 class TagFootnote extends FootnoteBehavior {
@@ -121,6 +140,6 @@ class TagFootnote extends FootnoteBehavior {
     text: string | undefined,
     textKey: string | undefined,
   ): void {
-    if (!label.writeNote(out, textKey)) super.writeNote(label, out, text, textKey);
+    if (!label.writeNote(out)) super.writeNote(label, out, text, textKey);
   }
 }

@@ -65,6 +65,14 @@ export function variableTagsOf(tag: MarkupTag): [name: string, tag: MarkupTag][]
   });
 }
 
+function readMessageTag(tag: MarkupTag): { key: string; escape: boolean; variables: [name: string, tag: MarkupTag][] } {
+  return {
+    key: tag.requireAttribute("key"),
+    escape: tag.getBooleanAttribute("escape") ?? false,
+    variables: variableTagsOf(tag),
+  };
+}
+
 class MessageContainer extends TransparentWebMarkupContainer {
   readonly #key: string;
   readonly #escape: boolean;
@@ -73,9 +81,7 @@ class MessageContainer extends TransparentWebMarkupContainer {
 
   constructor(tag: MarkupTag) {
     super(tag.id);
-    this.#key = tag.requireAttribute("key");
-    this.#escape = tag.getBooleanAttribute("escape") ?? false;
-    this.#variables = variableTagsOf(tag);
+    ({ key: this.#key, escape: this.#escape, variables: this.#variables } = tag.derive(readMessageTag));
   }
 
   protected override onConfigure(): void {

@@ -1,6 +1,6 @@
 import { didYouMean, type Logger } from "../../src/index.js";
 import { type Listing, Marker, Note, Scope, type Series } from "./note.js";
-import type { Cite, List, Outline, Reader, ScopeEnd } from "./outline.js";
+import { type Cite, isOnlyMarkup, type List, type Outline, type Reader, type ScopeEnd } from "./outline.js";
 import type { FootnoteSettings } from "./settings.js";
 import { errorAt, type ScopeOptions } from "./slots.js";
 
@@ -97,7 +97,7 @@ export class Catalog {
     const note = isAlone ? new Note(series, cite, text) : this.#identify(cite, text, series);
     note.absorb(declaration);
     cite.marker.note = note;
-    if (note.cite === cite) this.#read(text, scope, undefined);
+    if (note.cite === cite && !isOnlyMarkup(text)) this.#read(text, scope, undefined);
   }
 
   #identify(cite: Cite, text: Outline, series: Series): Note {

@@ -1,7 +1,7 @@
 import type { Edition } from "./edition.js";
 import { type FootnoteHtml, holdsBlocks, type ListName } from "./html.js";
 import type { Listing, Marker, Note, Scope } from "./note.js";
-import { type List, type Outline, type Pieces, type ScopeEnd, separates } from "./outline.js";
+import { isOnlyMarkup, type List, type Outline, type Pieces, type ScopeEnd, separates } from "./outline.js";
 import { plainTextOf } from "./plain-text.js";
 import { errorAt, type ListOptions } from "./slots.js";
 
@@ -45,8 +45,8 @@ export class Composer {
   }
 
   /** A note's markup, with the markers that stand in it. */
-  readonly textOf = ({ text }: Note): string => {
-    if (text.length === 1 && typeof text[0] === "string") return text[0].trim();
+  textOf({ text }: Note): string {
+    if (isOnlyMarkup(text)) return text[0].trim();
     this.compose(text);
     let html = "";
     for (const entry of text) {
@@ -55,7 +55,7 @@ export class Composer {
       else if ("written" in entry) html += entry.written;
     }
     return html.trim();
-  };
+  }
 
   #listed(list: List): string | Pieces {
     const { notes } = this.edition.catalog.listings.get(list) as Listing;
@@ -74,7 +74,14 @@ export class Composer {
   }
 
   #list(notes: readonly Note[], options: ListOptions): string | Pieces {
-    return notes.length === 0 ? "" : this.html.list(notes, this.textOf, options, () => this.#nameFor(options));
+    return notes.length === 0
+      ? ""
+      : this.html.list(
+          notes,
+          (note) => this.textOf(note),
+          options,
+          () => this.#nameFor(options),
+        );
   }
 
   /** A screen reader offers the lists of a page by their names, so these must differ. */

@@ -1,7 +1,7 @@
 import type { Catalog } from "./catalog.js";
 import { type Listing, type Marker, type Note, type Scope, type Series, Target } from "./note.js";
 import { markerFor, type Numbering } from "./numbering.js";
-import type { Outline } from "./outline.js";
+import { type Entry, isOnlyMarkup, type Outline } from "./outline.js";
 import type { FootnoteSettings } from "./settings.js";
 
 /** Numbers the notes of an outline, shares them out among its lists, and gives notes and markers their ids. */
@@ -41,16 +41,21 @@ export class Edition {
   /** Meets the markers as a reader does: from the top, and those in a note right after its first marker. */
   #followReader(): void {
     // A chain of notes that cite each other can be far deeper than the call stack.
-    const reading = [{ outline: this.outline, next: 0 }];
-    for (let current = reading[0]; current; current = reading.at(-1)) {
-      const entry = current.outline[current.next++];
-      if (entry === undefined) reading.pop();
-      else if (typeof entry === "string") continue;
-      else if (entry.kind === "list") (this.catalog.listings.get(entry) as Listing).series.listsPassed++;
-      else if (entry.kind === "cite") {
-        const opened = this.#meet(entry.marker as Marker);
-        if (opened) reading.push({ outline: opened.text, next: 0 });
+    const interrupted: { outline: Outline; next: number }[] = [];
+    let { outline } = this;
+    for (let next = 0; next < outline.length || interrupted.length > 0; ) {
+      if (next === outline.length) {
+        ({ outline, next } = interrupted.pop() as (typeof interrupted)[number]);
+        continue;
       }
+      const entry = outline[next++] as Entry;
+      if (typeof entry === "string") continue;
+      if (entry.kind === "list") (this.catalog.listings.get(entry) as Listing).series.listsPassed++;
+      const opened = entry.kind === "cite" ? this.#meet(entry.marker as Marker) : undefined;
+      if (!opened || isOnlyMarkup(opened.text)) continue;
+      interrupted.push({ outline, next });
+      outline = opened.text;
+      next = 0;
     }
   }
 
@@ -140,13 +145,16 @@ export class Edition {
   }
 
   #nameMarkersIn(notes: readonly Note[]): void {
-    for (const { text } of notes) if (text.length > 1 || typeof text[0] !== "string") this.#nameMarkers(text);
+    for (const { text } of notes) if (!isOnlyMarkup(text)) this.#nameMarkers(text);
   }
 
   #nameMarker(marker: Marker): void {
     const { target } = marker;
     if (!target) return;
-    const nth = target.markers.push(marker);
+    // Most have one marker, and pushing to an empty array reserves room for many.
+    if (target.markers.length === 0) target.markers = [marker];
+    else target.markers.push(marker);
+    const nth = target.markers.length;
     marker.id = this.idFor(nth === 1 ? `fnref-${target.name}` : `fnref-${target.name}-${nth}`);
   }
 }

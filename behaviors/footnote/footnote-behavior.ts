@@ -80,6 +80,8 @@ const TAKES_MARKER_INSIDE = new Set(
  */
 export class FootnoteBehavior extends Behavior {
   readonly #texts: Texts;
+  /** Set once it is known to be the same in every render. */
+  #fixedDeclaration: Declaration | undefined;
   #models: [OptionName, Model<string | null | undefined>][] | undefined;
 
   constructor(options: FootnoteOptions);
@@ -129,7 +131,8 @@ export class FootnoteBehavior extends Behavior {
       );
     }
     const texts = this.#models ? this.#read(component) : this.#texts;
-    const declaration = declare(texts, component);
+    const declaration = this.#fixedDeclaration ?? declare(texts, component);
+    if (!this.#models && declaration.image === undefined) this.#fixedDeclaration = declaration;
     const output = out.capture(() => this.writeNote(component, out, texts.text, texts.textKey));
     const text = isBlank(output) ? undefined : output;
     if (declaration.ref !== undefined && (text || declaration.name !== undefined)) {
@@ -204,6 +207,6 @@ function imageUrl(image: string, component: Component): string {
 }
 
 function isBlank(output: Output): boolean {
-  for (const part of output) if (typeof part !== "string" || /\S/.test(part)) return false;
+  for (const part of output) if (typeof part !== "string" || part.trim() !== "") return false;
   return true;
 }

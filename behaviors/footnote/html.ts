@@ -1,14 +1,22 @@
 import { escapeHtml, type WebPage } from "../../src/index.js";
 import type { Marker, Note, Scope, Target } from "./note.js";
 import { listTypeFor } from "./numbering.js";
+import type { Cite } from "./outline.js";
 import type { FootnoteSettings } from "./settings.js";
 import type { ListOptions } from "./slots.js";
 import { WORDS } from "./words.js";
 
 /** Keeps a marker on the line of its word. */
 const JOINER = "&#x2060;";
-/** The selector asks for the arrow as text, where some systems would draw an emoji. */
-const ARROW = "↩&#xFE0E;";
+/**
+ * The selector asks for the arrow as text, where some systems would draw an emoji. As the character itself, it would
+ * double the width of every string that holds a Latin page, and the time to encode it.
+ */
+const ARROW = "&#x21A9;&#xFE0E;";
+// Each piece that is joined costs time in every note, so the usual cases have theirs joined beforehand.
+const MARKER_START = `<sup class="footnote-ref">${JOINER}<a id="`;
+const TEXT_START = '<span class="footnote-text" dir="auto">';
+const SINGLE_BACKLINK_END = `${ARROW}</a>`;
 const DEFAULT_MAX_BACKLINKS = 20;
 
 export interface Backlink {
@@ -31,6 +39,7 @@ export class FootnoteHtml {
   readonly listWord: string;
   readonly #pageUrl: string;
   readonly #href: string;
+  readonly #backlinkStart: string;
   readonly #maxBacklinks: number;
   readonly #markerWords: Phrase;
   readonly #backlinkWords: Phrase;
@@ -42,9 +51,10 @@ export class FootnoteHtml {
     this.listWord = word("Footnote.list");
     this.#pageUrl = pageUrl.replace(/#.*/s, "");
     this.#href = ` href="${escapeHtml(this.#pageUrl)}#`;
+    this.#backlinkStart = ` <a class="footnote-backlink"${this.#href}`;
     this.#maxBacklinks = this.isLinked ? (settings.maxBacklinks ?? DEFAULT_MAX_BACKLINKS) : 0;
-    this.#markerWords = new Phrase(word("Footnote.marker"));
-    this.#backlinkWords = new Phrase(word("Footnote.backlink"));
+    this.#markerWords = new Phrase(word("Footnote.marker"), "doc-noteref");
+    this.#backlinkWords = new Phrase(word("Footnote.backlink"), "doc-backlink");
   }
 
   /** Nothing, for an empty note that has no marker of its own. */
@@ -59,8 +69,9 @@ export class FootnoteHtml {
     if (!note || !target || !this.isLinked) {
       return `<sup class="footnote-ref">${lead}${classes ? `<span${classes}>${sign}</span>` : sign}</sup>`;
     }
-    const link = `<a id="${id}"${classes}${this.#href}${target.id}" role="doc-noteref" aria-label="${this.#markerWords.html(text)}">`;
-    return `<sup class="footnote-ref"${displayOf(note.series.scope)}>${lead}${link}${sign}</a></sup>`;
+    const display = displayOf(note.series.scope);
+    const start = display || touchesPrevious ? `<sup class="footnote-ref"${display}>${lead}<a id="` : MARKER_START;
+    return `${start}${id}"${classes}${this.#href}${target.id}${this.#markerWords.endOfTag(text)}${sign}</a></sup>`;
   }
 
   /** A whole list, in pieces: the notes are at the odd positions. */
@@ -70,7 +81,8 @@ export class FootnoteHtml {
     let expected = notes[0]?.count;
     for (const note of notes) {
       const value = type && note.count !== expected ? ` value="${note.count}"` : "";
-      pieces.push(this.#item(note, textOf(note), options, type ? value : undefined), "\n");
+      note.counted = type ? value : undefined;
+      pieces.push(this.item(note, textOf(note), options), "\n");
       expected = (note.count ?? 0) + 1;
     }
     if (options.tagname !== undefined) return pieces.with(-1, "");
@@ -102,9 +114,9 @@ export class FootnoteHtml {
     const isSingle = markers.length === 1;
     let html = "";
     for (let index = 0; index < markers.length && index < this.#maxBacklinks; index++) {
-      const name = this.#backlinkWords.html(isSingle ? text : `${text}-${index + 1}`);
-      const link = `<a class="footnote-backlink"${this.#href}${(markers[index] as Marker).id}" role="doc-backlink" aria-label="${name}">`;
-      html += ` ${link}${ARROW}${isSingle ? "" : `<sup>${index + 1}</sup>`}</a>`;
+      const endOfTag = this.#backlinkWords.endOfTag(isSingle ? text : `${text}-${index + 1}`);
+      const content = isSingle ? SINGLE_BACKLINK_END : `${ARROW}<sup>${index + 1}</sup></a>`;
+      html += this.#backlinkStart + (markers[index] as Marker).id + endOfTag + content;
     }
     return html;
   }
@@ -113,23 +125,24 @@ export class FootnoteHtml {
   details({ details }: Note, tag: "div" | "span"): string {
     let html = "";
     for (const [text, detail] of details ?? []) {
-      const content = `${markerElement(detail.label)}<span class="footnote-text" dir="auto">${escapeHtml(text)}</span>`;
+      const content = `${markerElement(detail.label)}${TEXT_START}${escapeHtml(text)}</span>`;
       html += ` <${tag}${this.#anchor(detail)} class="footnote-detail">${content}${this.backlinks(detail)}</${tag}>`;
     }
     return html;
   }
 
-  /** `counted` holds the attributes for an item of an `ol`; without it, the note starts with its marker. */
-  #item(note: Note, text: string, options: ListOptions, counted: string | undefined): string {
-    const { hasBlocks, declaration } = note.cite;
+  /** One note of a list that has been written. */
+  item(note: Note, text: string, options: ListOptions): string {
+    const { counted } = note;
     const tag = options.tagname ?? (counted === undefined ? "div" : "li");
     const role = options.tagname === undefined && counted === undefined ? ' role="listitem"' : "";
     const classes = attribute("class", joinClasses(note.descriptionClass, options.class));
     const marker = counted === undefined ? markerElement(note.label, note.image) : "";
-    const wrapper = hasBlocks ? "div" : "span";
-    const body = `<${wrapper} class="footnote-text"${attribute("lang", declaration.lang)} dir="${declaration.dir ?? "auto"}">${text}</${wrapper}>`;
+    const body = textElement(note.cite, text);
     const details = note.details ? this.details(note, holdsBlocks(tag) ? "div" : "span") : "";
-    return `<${tag}${this.#anchor(note)}${classes}${counted ?? role}>${marker}${body}${this.backlinks(note)}${details}</${tag}>`;
+    const end = `</${tag}>`;
+    const content = marker + body + this.backlinks(note) + details;
+    return `<${tag}${this.#anchor(note)}${classes}${counted ?? role}>${content}${end}`;
   }
 
   #anchor({ id }: Target): string {
@@ -137,24 +150,31 @@ export class FootnoteHtml {
   }
 }
 
-/** Words with `${marker}` in them. */
+/** The words, with `${marker}` in them, that name the links of one role. */
 class Phrase {
   readonly #parts: readonly string[];
-  readonly #escaped: readonly string[];
+  readonly #markup: readonly string[];
 
-  constructor(words: string) {
+  constructor(words: string, role: string) {
     this.#parts = words.split("${marker}");
-    this.#escaped = this.#parts.map(escapeHtml);
+    this.#markup = `" role="${role}" aria-label="${escapeHtml(words)}">`.split("${marker}");
   }
 
   text(marker: string): string {
     return this.#parts.join(marker);
   }
 
-  html(escapedMarker: string): string {
-    const parts = this.#escaped;
+  /** All of a link's start tag that follows its URL. */
+  endOfTag(escapedMarker: string): string {
+    const parts = this.#markup;
     return parts.length === 2 ? parts[0] + escapedMarker + parts[1] : parts.join(escapedMarker);
   }
+}
+
+function textElement({ hasBlocks, declaration: { lang, dir } }: Cite, text: string): string {
+  if (!hasBlocks && lang === undefined && dir === undefined) return `${TEXT_START}${text}</span>`;
+  const tag = hasBlocks ? "div" : "span";
+  return `<${tag} class="footnote-text"${attribute("lang", lang)} dir="${dir ?? "auto"}">${text}</${tag}>`;
 }
 
 export function holdsBlocks(tag: string): boolean {

@@ -1,6 +1,6 @@
 import { MetaDataKey, type WebPage } from "../../src/index.js";
 import { isFootnoteAware } from "./footnote-aware.js";
-import { type Edge, type Entry, type Outline, separates } from "./outline.js";
+import { type Cite, type Edge, type Entry, type Outline, separates } from "./outline.js";
 
 const STATE = "wicket:footnotes";
 const LIVE = new MetaDataKey<{ readonly text: string; readonly ledger: Ledger }>("the footnote ledger as objects");
@@ -27,10 +27,26 @@ export function readLedger(page: WebPage): Ledger | undefined {
 }
 
 export function writeLedger(page: WebPage, { outline, pageUrl, listed }: Omit<Ledger, "isComposed">): void {
-  const skeleton = skeletonOf(outline);
-  const text = `[${textOf(skeleton)},${JSON.stringify(pageUrl)},${JSON.stringify(listed)}]`;
+  const ledger = { outline: skeletonOf(outline), pageUrl, listed, isComposed: true };
+  keep(page, ledger, `[${textOf(ledger.outline)},${JSON.stringify(pageUrl)},${JSON.stringify(listed)}]`);
+}
+
+/** Stores a ledger again in which only the text of one cite has changed. */
+export function reviseLedger(page: WebPage, ledger: Ledger, cite: Cite, text: string): void {
+  const stored = page.getMetaData(LIVE)?.text ?? "";
+  // Its key makes it the only one that reads like this.
+  const before = JSON.stringify(store(cite));
+  (cite.text as Outline)[0] = text;
+  keep(
+    page,
+    ledger,
+    stored.replace(before, () => JSON.stringify(store(cite))),
+  );
+}
+
+function keep(page: WebPage, ledger: Ledger, text: string): void {
   page.state<string | undefined>(STATE, undefined).setObject(text);
-  page.setMetaData(LIVE, { text, ledger: { outline: skeleton, pageUrl, listed, isComposed: true } });
+  page.setMetaData(LIVE, { text, ledger });
 }
 
 /** Of the page's own markup, all that matters is whether there is any between two points. */

@@ -64,7 +64,7 @@ export class Target {
   /** Tells it from all other targets of the page. It is empty until the target is cited. */
   name = "";
   /** In the order in which they stand on the page. */
-  readonly markers: Marker[] = [];
+  markers: Marker[] = [];
 }
 
 export class Note extends Target {
@@ -74,6 +74,8 @@ export class Note extends Target {
   /** None for a note with its own marker. */
   count: number | undefined;
   numbering: Numbering = "decimal";
+  /** Its attributes as an item of an `ol`. In any other list it has none, and starts with its marker. */
+  counted: string | undefined;
   listing: Listing | undefined;
   /** Whether a custom list has shown it. */
   isListed = false;

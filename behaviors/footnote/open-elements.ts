@@ -33,9 +33,27 @@ const HOLDS_SECTIONS =
   /^(html|body|div|section|article|aside|main|nav|header|footer|li|dd|td|blockquote|figure|figcaption|form|fieldset|details|dialog|search|center|ins|del|noscript|template|slot)$|[-:]/;
 const TAG_END = />/g;
 const COMMENT_END = /-->/g;
+/** Most tags of a page are in tables. Cells that hold only text change nothing, so one search passes over them. */
+const PLAIN_CELLS = /(?:\s*<(t[dh])(?: [\w-]+="[^"]*")*>[^<]*<\/\1>){0,100}/y;
 
 const elements = new Map<string, Element>();
 const MOST_ELEMENTS = 1000;
+
+/** The commonest names have up to four letters. Packed into a number, they are found without making a string. */
+const shortNamed = new Map<number, Element>();
+
+function elementAt(html: string, start: number, end: number): Element {
+  let packed = 0;
+  for (let offset = start; offset < end && packed >= 0; offset++) {
+    const code = html.charCodeAt(offset);
+    packed = end - start > 4 || code > 0x7f ? -1 : (packed << 7) | code;
+  }
+  let element = shortNamed.get(packed);
+  if (element) return element;
+  element = elementNamed(html.slice(start, end));
+  if (packed >= 0 && shortNamed.size < MOST_ELEMENTS) shortNamed.set(packed, element);
+  return element;
+}
 
 function elementNamed(written: string): Element {
   let element = elements.get(written);
@@ -73,7 +91,8 @@ export class OpenElements {
   /** The watcher hears of elements that end only while this is set. */
   reportsClosing = false;
   readonly #stack: Element[] = [];
-  readonly #places: number[] = [];
+  /** By depth, so the first is that outside all elements. */
+  readonly #places: number[] = [0];
   /** Set while the markup so far ends inside a tag, a comment or raw text. */
   #awaited: RegExp | undefined;
 
@@ -82,7 +101,7 @@ export class OpenElements {
   }
 
   get place(): number {
-    return (this.#places[this.#places.length - 1] ?? 0) | (this.#awaited ? Place.Sealed : 0);
+    return (this.#places[this.#stack.length] as number) | (this.#awaited ? Place.Sealed : 0);
   }
 
   get depth(): number {
@@ -112,16 +131,17 @@ export class OpenElements {
 
   #readStartTag(html: string, start: number, watcher: ElementWatcher): number {
     const nameEnd = endOfName(html, start + 1);
-    const element = elementNamed(html.slice(start + 1, nameEnd));
+    const element = elementAt(html, start + 1, nameEnd);
     const end = endOfTag(html, nameEnd);
     if (element.isBlock) this.hasBlocks = true;
-    while (element.ends && this.#stack.length > 0 && element.ends.has((this.#stack.at(-1) as Element).name)) {
+    while (this.#stack.length > 0 && element.ends?.has((this.#stack[this.#stack.length - 1] as Element).name)) {
       this.#popTo(this.#stack.length - 1, start, watcher);
     }
     if (element.isVoid) this.hasBaseUrl ||= element.name === "base" && /\shref\s*=/i.test(html.slice(start, end));
     else if (html.charCodeAt(end - 2) !== SLASH || !((element.place | this.place) & Place.Sealed)) {
       this.#push(element);
       if (element.rawEnd && end !== -1) return this.#skipTo(element.rawEnd, html, end);
+      if (element.name === "tr" && end !== -1) return this.#skipTo(PLAIN_CELLS, html, end);
     }
     if (end !== -1) return end;
     this.#awaited = TAG_END;
@@ -131,7 +151,7 @@ export class OpenElements {
   #readEndTag(html: string, start: number, watcher: ElementWatcher): number {
     const nameEnd = endOfName(html, start + 2);
     const end = html.charCodeAt(nameEnd) === CLOSE ? nameEnd + 1 : html.indexOf(">", nameEnd) + 1 || html.length;
-    const { name } = elementNamed(html.slice(start + 2, nameEnd));
+    const { name } = elementAt(html, start + 2, nameEnd);
     let index = this.#stack.length - 1;
     while (index >= 0 && (this.#stack[index] as Element).name !== name) index--;
     if (index >= 0 && index < this.#stack.length - 1) this.#popTo(index + 1, start, watcher);
@@ -142,15 +162,11 @@ export class OpenElements {
 
   #push(element: Element): void {
     const inherited = element.name === "foreignobject" ? 0 : this.place & ~Place.InFrame;
-    this.#stack.push(element);
-    this.#places.push(inherited | element.place);
+    this.#places[this.#stack.push(element)] = inherited | element.place;
   }
 
   #popTo(depth: number, offset: number, watcher: ElementWatcher): void {
-    while (this.#stack.length > depth) {
-      this.#stack.pop();
-      this.#places.pop();
-    }
+    while (this.#stack.length > depth) this.#stack.pop();
     if (this.reportsClosing) watcher.onClosed(offset);
   }
 

@@ -100,3 +100,8 @@ const INLINE_END_TAGS =
 export function separates(html: string): boolean {
   return html !== "" && (html.length > 80 || html.charCodeAt(0) !== 0x3c || !INLINE_END_TAGS.test(html));
 }
+
+/** Whether a note's text has no points in it, which is true of most. */
+export function isOnlyMarkup(text: Outline): text is [string] {
+  return text.length === 1 && typeof text[0] === "string";
+}

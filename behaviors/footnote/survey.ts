@@ -99,7 +99,7 @@ export class Survey implements ElementWatcher {
     }
     const moves = (place & Place.InLink) !== 0;
     if (moves) this.#owe("markers");
-    const [only] = text ?? [];
+    const only = text?.[0];
     const isPlainText = text?.length === 1 && typeof only === "string" && !only.includes("<");
     const inner = text && !isPlainText ? new Survey(this.#options, "note").read(text).#settleDebts() : undefined;
     this.outline.push({

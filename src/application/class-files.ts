@@ -39,7 +39,7 @@ export class ClassFiles {
     const { variants } = this.#current;
     let files = variants.get(key);
     if (!files) {
-      files = new VariantFiles(this, this.#current, suffixesOf(variant));
+      files = new VariantFiles(this, this.#current, variant);
       variants.set(key, files);
     }
     return files;
@@ -52,7 +52,7 @@ export class ClassFiles {
   get #current(): Cache {
     this.#cache ??= {
       finder: new FileFinder(),
-      variants: new LRUCache({ max: 200 }),
+      variants: new LRUCache({ maxSize: 200, sizeCalculation: () => 1 }),
       bundles: new Map(),
       templates: new WeakMap(),
     };
@@ -73,16 +73,17 @@ interface Cache {
 export class VariantFiles {
   readonly #files: ClassFiles;
   readonly #cache: Cache;
-  readonly #suffixes: readonly string[];
+  readonly #variant: Variant;
+  #suffixes: readonly string[] | undefined;
   readonly #templates = new WeakMap<ComponentClass, { urlPrefix: string; template: Template }>();
   readonly #classBundles = new WeakMap<ComponentClass, Bundle>();
   readonly #folderBundles = new WeakMap<ComponentClass, Bundle>();
   #applicationBundle: Bundle | undefined;
 
-  constructor(files: ClassFiles, cache: Cache, suffixes: readonly string[]) {
+  constructor(files: ClassFiles, cache: Cache, { locale, style, variation }: Variant) {
     this.#files = files;
     this.#cache = cache;
-    this.#suffixes = suffixes;
+    this.#variant = { locale, style, variation };
   }
 
   template(type: ComponentClass, urlPrefix: string): Template {
@@ -126,7 +127,9 @@ export class VariantFiles {
   }
 
   #findAll(stems: readonly string[], extensions: readonly string[]): string[] {
+    if (stems.length === 0) return [];
     const { finder } = this.#cache;
+    this.#suffixes ??= suffixesOf(this.#variant);
     return this.#suffixes.flatMap((suffix) =>
       stems.flatMap((stem) => finder.find(stem, suffix, extensions) ?? []).slice(0, 1),
     );

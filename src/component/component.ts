@@ -41,7 +41,7 @@ export abstract class Component<T = unknown> {
   readonly id: string;
   /** @internal */ $parent: MarkupContainer | undefined = undefined;
   /** @internal */ $flags = 0;
-  /** @internal A model or a bare value; see `Flag.HasModel`. */ $model: unknown = undefined;
+  /** @internal A model or a bare value; see `Flag.HasModel`. */ $model: unknown;
   /** @internal */ $tag: MarkupTag | undefined = undefined;
   /** @internal The pass in which `onConfigure` last ran. */ $configuredIn = 0;
   /** @internal The pass that last decided whether it is shown. */ $preparedIn = 0;
@@ -50,8 +50,8 @@ export abstract class Component<T = unknown> {
   /** Without a model, a component reads the property named by its id from the nearest compound model. */
   constructor(id: string, model?: ModelLike<T>) {
     this.id = id;
-    if (typeof model === "string") this.$model = model;
-    else if (model !== undefined) assignModel(this, model);
+    this.$model = model;
+    if (typeof model === "object" || typeof model === "function") assignModel(this, model);
   }
 
   get parent(): MarkupContainer | undefined {
@@ -397,6 +397,16 @@ export abstract class Component<T = unknown> {
   /** @internal */
   get $surroundings(): Scope {
     return requireScope(currentScope() ?? findPage(this)?.$scope);
+  }
+
+  /** @internal */
+  $isPlainLabel(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  $isPlainRow(): boolean {
+    return false;
   }
 
   /** @internal Unless it does, its tag is written from the ready string. */

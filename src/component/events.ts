@@ -1,7 +1,7 @@
 import type { Component } from "./component.js";
 import { behaviorsOf } from "./extras.js";
 import { hooksOf } from "./hooks.js";
-import { allChildrenOf, trailOf } from "./tree.js";
+import { allChildrenOf, isContainer, trailOf } from "./tree.js";
 
 /**
  * Whom an event reaches: the sink and all below it, parents first (`breadth`) or children first (`depth`);
@@ -42,9 +42,9 @@ export function dispatch(sink: Component, event: ComponentEvent): void {
   }
   event.$isShallow = event.broadcast === "exact";
   if (event.broadcast !== "depth") deliver(sink, event);
-  for (const child of event.$isShallow ? [] : [...allChildrenOf(sink)]) {
-    if (!event.$isStopped) dispatch(child, event);
-  }
+  // A copy, since a receiver may add or remove children.
+  if (!event.$isShallow && isContainer(sink))
+    for (const child of allChildrenOf(sink).slice()) if (!event.$isStopped) dispatch(child, event);
   if (event.broadcast === "depth") deliver(sink, event);
 }
 

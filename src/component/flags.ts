@@ -30,4 +30,6 @@ export enum Flag {
   EnabledChanged = 1 << 18,
   /** A listener added it, so constructing the page again does not bring it back. */
   AddedLate = 1 << 19,
+  /** It was last prepared without its hooks, as it has none. */
+  Plain = 1 << 20,
 }

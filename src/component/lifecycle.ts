@@ -1,11 +1,14 @@
 import type { Application } from "../application/application.js";
 import { currentScope } from "../application/scope.js";
 import { WicketError } from "../errors/wicket-error.js";
+import { needsNoDetaching } from "../render/plain.js";
 import { type Behavior, removeBehavior } from "./behavior.js";
 import type { Component } from "./component.js";
 import { heldModelOf } from "./component-model.js";
+import type { Extras } from "./extras.js";
 import { Flag } from "./flags.js";
 import { hooksOf } from "./hooks.js";
+import type { MarkupContainer } from "./markup-container.js";
 import { findPage, isContainer, visitTree } from "./tree.js";
 import type { WebPage } from "./web-page.js";
 
@@ -72,6 +75,7 @@ function detach(roots: readonly Component[]): void {
 }
 
 function detachTree(component: Component, failures: unknown[]): void {
+  if (component.$flags & Flag.Plain && needsNoDetaching(component as MarkupContainer)) return;
   try {
     hooksOf(component).onDetach();
   } catch (error) {
@@ -90,7 +94,7 @@ function detachTree(component: Component, failures: unknown[]): void {
 }
 
 function detachBehaviors(component: Component, failures: unknown[]): void {
-  const { behaviors, tagBehaviors } = component.$extras ?? {};
+  const { behaviors, tagBehaviors } = component.$extras as Extras;
   const all = tagBehaviors ? [...tagBehaviors.values(), behaviors ?? []].flat() : behaviors;
   if (!all) return;
   for (const behavior of all) {

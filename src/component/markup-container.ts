@@ -14,6 +14,7 @@ import { describe, findInMarkupOf, findPage, resolvedChildrenOf, type VisitResul
 
 /** Up to here, searching the children beats keeping an index of them. */
 const FEW_CHILDREN = 12;
+const COLON = 0x3a;
 
 /** A component whose body holds the tags of other components. */
 export abstract class MarkupContainer<T = unknown> extends Component<T> {
@@ -34,8 +35,15 @@ export abstract class MarkupContainer<T = unknown> extends Component<T> {
 
   /** Adds children or behaviors. A child that has another parent leaves that one. */
   override add(...items: (Component | Behavior)[]): this {
+    if (this.$children === undefined && areNewLabels(items) && !(this.$flags & Flag.Initialized)) {
+      // The usual row: the arguments serve as the list of children, which spares growing one.
+      this.$children = items;
+      for (const child of items) child.$parent = this;
+      for (const child of items) announceIfObserved(child);
+      return this;
+    }
     for (const item of items) {
-      if (item instanceof Component) this.$add(item);
+      if (item instanceof Component) this.#add(item);
       else if (item instanceof Behavior) addBehavior(this, item);
       else throw new WicketError("usage", `${describe(this)} can only add components and behaviors, not ${item}.`);
     }
@@ -146,10 +154,9 @@ export abstract class MarkupContainer<T = unknown> extends Component<T> {
     return undefined;
   }
 
-  /** @internal */
-  $add(child: Component): void {
+  #add(child: Component): void {
     const { id } = child;
-    if (typeof id !== "string" || id === "" || id.includes(":")) {
+    if (!isValidId(id)) {
       throw new WicketError(
         "usage",
         `"${id}" cannot be the id of a component. Use a text that is not empty and has no colon.`,
@@ -163,11 +170,6 @@ export abstract class MarkupContainer<T = unknown> extends Component<T> {
     }
     if (child.$flags & Flag.Container) this.#refuseAncestor(child);
     child.$parent?.remove(child);
-    this.$append(child);
-  }
-
-  /** @internal Adds a new child whose id is known to be free. */
-  $append(child: Component): void {
     if (this.$children) this.$children.push(child);
     else this.$children = [child];
     this.#adopt(child);
@@ -207,4 +209,21 @@ function release(child: Component): void {
   notifyRemoved(child);
   child.$parent = undefined;
   if (child.$extras) child.$extras.host = undefined;
+}
+
+function isValidId(id: string): boolean {
+  if (typeof id !== "string") return false;
+  for (let index = 0; index < id.length; index++) if (id.charCodeAt(index) === COLON) return false;
+  return id.length > 0;
+}
+
+/** Whether these are a few plain labels without a parent, whose ids are valid and differ. */
+function areNewLabels(items: (Component | Behavior)[]): items is Component[] {
+  if (items.length > FEW_CHILDREN) return false;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Component | undefined;
+    if (!item?.$isPlainLabel?.() || item.$parent !== undefined || !isValidId(item.id)) return false;
+    for (let earlier = 0; earlier < index; earlier++) if ((items[earlier] as Component).id === item.id) return false;
+  }
+  return true;
 }

@@ -28,10 +28,12 @@ export function hostOf(component: Component): Component | undefined {
   return component.$extras?.host ?? component.$parent;
 }
 
+const NO_CHILDREN: readonly Component[] = [];
+
 /** The children that were added, and then those that resolvers made for the last render. */
 export function allChildrenOf(component: Component): readonly Component[] {
-  if (!isContainer(component)) return [];
-  const added = component.$children ?? [];
+  if (!isContainer(component)) return NO_CHILDREN;
+  const added = component.$children ?? NO_CHILDREN;
   return component.$resolved ? [...added, ...resolvedChildrenOf(component)] : added;
 }
 

@@ -1,10 +1,22 @@
 import { Component } from "../component/component.js";
 import { Flag } from "../component/flags.js";
 import { escapeHtml } from "../html/escape.js";
+import type { ModelLike } from "../model/model.js";
 import type { MarkupWriter } from "../render/markup-writer.js";
+import { isAsBuilt } from "../render/plain.js";
 
 /** Replaces the body of its tag with its model's value, as text. */
 export class Label<T = unknown> extends Component<T> {
+  // Written out, since an implicit one passes its arguments on more slowly
+  constructor(id: string, model?: ModelLike<T>) {
+    super(id, model);
+  }
+
+  /** @internal */
+  override $isPlainLabel(): boolean {
+    return isAsBuilt(this, Label.prototype);
+  }
+
   protected override onComponentTagBody(out: MarkupWriter): void {
     const text = this.toText(this.modelObject);
     out.$text += this.$flags & Flag.Unescaped ? text : escapeHtml(text);

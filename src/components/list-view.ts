@@ -1,10 +1,12 @@
 import { assignModel } from "../component/component-model.js";
 import { Flag } from "../component/flags.js";
+import { announceIfObserved } from "../component/lifecycle.js";
 import { MarkupContainer } from "../component/markup-container.js";
 import { describe } from "../component/tree.js";
 import { WicketError } from "../errors/wicket-error.js";
 import { AccessorModel, type Model, type ModelLike } from "../model/model.js";
 import { CompoundPropertyModel } from "../model/property-model.js";
+import { isAsBuilt } from "../render/plain.js";
 import { gatherStates, type StatesByPath } from "../state/snapshot.js";
 import { idForKey, Repeater } from "./repeating-view.js";
 
@@ -39,6 +41,11 @@ export class ListItem<T> extends MarkupContainer<T> {
   /** @internal */
   override get $since(): number {
     return this.$shownSince;
+  }
+
+  /** @internal */
+  override $isPlainRow(): boolean {
+    return isAsBuilt(this, ListItem.prototype);
   }
 
   /** @internal */
@@ -167,10 +174,13 @@ export class ListView<T> extends Repeater<List<T>> {
     };
   }
 
-  #fill(rows: readonly ListItem<T>[]): void | Promise<void> {
+  #fill(rows: ListItem<T>[]): void | Promise<void> {
     const waiting: Promise<unknown>[] = [];
+    this.$children = rows;
+    this.$index = undefined;
     for (const row of rows) {
-      this.$append(row);
+      row.$parent = this;
+      announceIfObserved(row);
       if (row.$flags & Flag.Initialized) continue;
       const result = this.populateItem(row);
       if (result instanceof Promise) waiting.push(this.currentRender?.$track(result, row) ?? result);

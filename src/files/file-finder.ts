@@ -7,7 +7,8 @@ import type { SourceText } from "./source-text.js";
 
 /** Finds and reads the variants of files, and knows whether anything that it saw has changed since. */
 export class FileFinder {
-  readonly #listings = new LRUCache<string, Map<string, string[]>>({ max: 2000 });
+  // By size, since `max` allocates all its room at once and each renderMarkup has a finder of its own.
+  readonly #listings = new LRUCache<string, Map<string, string[]>>({ maxSize: 2000, sizeCalculation: () => 1 });
   readonly #stamps = new Map<string, string>();
 
   /** The first file that exists of `stem` + `suffix` + one of the extensions. */

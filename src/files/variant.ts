@@ -1,3 +1,5 @@
+import { perLocale } from "../convert/per-locale.js";
+
 /** What picks one file among `Name_variation_style_language_COUNTRY`. */
 export interface Variant {
   /** A BCP 47 tag. */
@@ -14,11 +16,11 @@ export function suffixesOf({ locale, style, variation }: Variant): string[] {
 }
 
 /** `zh-Hant-TW` gives itself, `zh-Hant`, `zh-TW` and `zh`. */
-export function localeFallbacks(locale: string): string[] {
+export const localeFallbacks: (locale: string) => readonly string[] = perLocale((locale) => {
   const { baseName, language, script, region } = new Intl.Locale(locale);
   const tags = [[baseName], [language, script, region], [language, script ?? region], [language, region], [language]];
   return [...new Set(tags.map((parts) => parts.filter(Boolean).join("-")))];
-}
+});
 
 function asSuffix(parts: readonly (string | undefined)[]): string {
   return parts.map((part) => (part ? `_${part}` : "")).join("");

@@ -1,4 +1,4 @@
-import type { Markup, MarkupTag } from "./markup.js";
+import { EMPTY_MARKUP, type Markup, type MarkupTag } from "./markup.js";
 
 /** Builds markup piece by piece, joining neighbouring texts. */
 export class MarkupBuilder {
@@ -24,6 +24,7 @@ export class MarkupBuilder {
   }
 
   build(): Markup {
+    if (this.#tags.length === 0) return { texts: [this.#text], tags: EMPTY_MARKUP.tags };
     return { texts: [...this.#texts, this.#text], tags: this.#tags };
   }
 }

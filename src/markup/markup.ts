@@ -45,6 +45,12 @@ export class MarkupTag {
   /** @internal */ $close = "";
   /** @internal The resolvers that picked this plain tag. */ $selectedBy: readonly object[] | undefined = undefined;
   /** @internal Tells it from the other tags of its template and of that one's base templates. */ $serial = 0;
+  /** @internal See `jointsOf`. */ $joints: readonly string[] | undefined = undefined;
+  /** @internal The definition that its attributes were last found to fit. */ $checkedAgainst: object | undefined =
+    undefined;
+  #id: string | undefined;
+  #derivedBy: unknown;
+  #derived: unknown;
 
   /** @internal */
   constructor(file: MarkupFile, start: StartTag, parent: MarkupTag | undefined) {
@@ -60,7 +66,7 @@ export class MarkupTag {
     for (const attribute of start.attributes) {
       if (!attribute.name.startsWith(file.prefix)) continue;
       const feature = attribute.name.slice(file.prefix.length);
-      if (feature === "id") this.componentId = attribute.value;
+      if (feature === "id") this.componentId = interned(attribute.value);
       else {
         features ??= [];
         features.push({ ...attribute, name: feature });
@@ -71,7 +77,8 @@ export class MarkupTag {
 
   /** The id for this tag's component: its `wicket:id`, or else one that is the same in every render. */
   get id(): string {
-    return this.componentId ?? `wicket_${this.$serial}`;
+    this.#id ??= this.componentId ?? `wicket_${this.$serial}`;
+    return this.#id;
   }
 
   /** The dynamic tags directly in the body. */
@@ -100,8 +107,10 @@ export class MarkupTag {
 
   /** The decoded value of an attribute, whose name matches in any letter case. */
   getAttribute(name: string): string | undefined {
+    const { attributes } = this.$start;
+    if (attributes.length === 0) return undefined;
     const wanted = name.toLowerCase();
-    return this.$start.attributes.find((attribute) => attribute.name === wanted)?.value;
+    return attributes.find((attribute) => attribute.name === wanted)?.value;
   }
 
   /** The value of `wicket:name`, whichever prefix the file uses. */
@@ -136,6 +145,15 @@ export class MarkupTag {
     }
   }
 
+  /** What a function makes of this tag. It is remembered, which spares a resolver that work in later renders. */
+  derive<T>(compute: (tag: MarkupTag) => T): T {
+    if (this.#derivedBy !== compute) {
+      this.#derived = compute(this);
+      this.#derivedBy = compute;
+    }
+    return this.#derived as T;
+  }
+
   /** An error that points at this tag. */
   error(reason: string, code: ErrorCode = "markup"): WicketError {
     return new WicketError(code, reason, { at: this.location });
@@ -143,6 +161,11 @@ export class MarkupTag {
 
   toString(): string {
     return `<${this.$start.name}>`;
+  }
+
+  /** @internal Whether it asks nothing of resolvers, and its body is at most a plain preview. */
+  get $isPlain(): boolean {
+    return this.$features.length === 0 && this.$body.tags.length === 0;
   }
 
   /** @internal */
@@ -172,4 +195,11 @@ export function syntheticTag(name: string, id: string): MarkupTag {
   const file = { source: new SourceText("", ""), owner: undefined, prefix: "wicket:", keepsWicketTags: false };
   const attributes = [{ name: "wicket:id", value: id, source: "" }];
   return new MarkupTag(file, { name, attributes, tail: "", selfClosing: false, start: 0, end: 0 }, undefined);
+}
+
+/** As a property name, a text becomes the very string that the same literal in code is, so comparing them is free. */
+function interned(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0] as string;
 }

@@ -27,7 +27,7 @@ export class OpenElements {
   }
 
   get innermost(): OpenElement {
-    return this.#elements.at(-1) as OpenElement;
+    return this.#elements[this.#elements.length - 1] as OpenElement;
   }
 
   /** The index of the innermost element that must be closed, or -1. */
@@ -37,6 +37,7 @@ export class OpenElements {
 
   /** The index of the innermost element of a name, or -1. */
   indexOf(name: string): number {
+    if (this.length > 0 && this.innermost.name === name) return this.length - 1;
     return this.#indexesByName.get(name)?.at(-1) ?? -1;
   }
 

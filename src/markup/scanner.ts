@@ -140,7 +140,7 @@ class Scanner implements TokenizerCallbacks {
 }
 
 function embedsMarkup({ name, attributes }: StartTag): boolean {
-  if (name.length < 3) return false;
+  if (name.length < 3 || name.length > 8) return false;
   if (name.toLowerCase() !== "script") return EMBEDDING.test(name);
   return attributes.some((attribute) => attribute.name === "type" && !CODE_TYPE.test(attribute.value.trim()));
 }

@@ -23,20 +23,27 @@ export function configure(component: Component, render: Render, depth: number): 
 }
 
 /** Configures a component ahead of its turn, after its ancestors, whose models it may read. */
-export function configureTrail(component: Component, render: Render): Waiting {
-  return inTurn(trailOf(component), (link, depth) => configure(link, render, depth));
+export function configureTrail(component: Component, render: Render, fromDepth = 0): Waiting {
+  const trail = trailOf(component);
+  for (let depth = fromDepth; depth < trail.length; depth++) {
+    const pending = configure(trail[depth] as Component, render, depth);
+    if (pending) return andThen(pending, configureTrail, component, render, depth + 1);
+  }
+  return undefined;
 }
 
 /** Loads and configures the behaviors that resolvers made for one tag. */
 export function configureTagBehaviors(component: Component, behaviors: readonly Behavior[]): Waiting {
   const loading = loadAll(modelsOf(component, behaviors));
-  return loading ? loading.then(() => configureEach(component, behaviors)) : configureEach(component, behaviors);
+  return loading ? andThen(loading, configureEach, component, behaviors) : configureEach(component, behaviors);
 }
 
 function load(component: Component): Waiting {
   const model = heldModelOf(component);
   const behaviors = component.$extras?.behaviors;
-  const loading = behaviors ? loadAll([...(model ? [model] : []), ...modelsOf(component, behaviors)]) : model?.load();
+  const loading = behaviors?.some(hasModels)
+    ? loadAll([...(model ? [model] : []), ...modelsOf(component, behaviors)])
+    : model?.load();
   return loading ? andThen(loading, runHook, component) : runHook(component);
 }
 
@@ -44,7 +51,7 @@ function runHook(component: Component): Waiting {
   const before = component.$extras?.behaviors;
   const pending = hooksOf(component).onConfigure();
   if (!pending) return configureOwnBehaviors(component, before);
-  return pending.then(() => configureOwnBehaviors(component, before));
+  return andThen(pending, configureOwnBehaviors, component, before);
 }
 
 function configureOwnBehaviors(component: Component, loaded: readonly Behavior[] | undefined): Waiting {
@@ -54,11 +61,17 @@ function configureOwnBehaviors(component: Component, loaded: readonly Behavior[]
   return behaviors === loaded ? configureEach(component, behaviors) : configureTagBehaviors(component, behaviors);
 }
 
-function configureEach(component: Component, behaviors: readonly Behavior[]): Waiting {
-  return inTurn(
-    behaviors,
-    (behavior) => (behavior.isEnabled(component) && behavior.onConfigure(component)) || undefined,
-  );
+function configureEach(component: Component, behaviors: readonly Behavior[], from = 0): Waiting {
+  for (let index = from; index < behaviors.length; index++) {
+    const behavior = behaviors[index] as Behavior;
+    const pending = behavior.isEnabled(component) && behavior.onConfigure(component);
+    if (pending) return andThen(pending, configureEach, component, behaviors, index + 1);
+  }
+  return undefined;
+}
+
+function hasModels(behavior: Behavior): boolean {
+  return behavior.$models !== undefined;
 }
 
 function modelsOf(component: Component, behaviors: readonly Behavior[]): Model<unknown>[] {
@@ -69,14 +82,11 @@ function modelsOf(component: Component, behaviors: readonly Behavior[]): Model<u
   return models;
 }
 
-function inTurn<T>(items: readonly T[], step: (item: T, index: number) => Waiting, from = 0): Waiting {
-  for (let index = from; index < items.length; index++) {
-    const pending = step(items[index] as T, index);
-    if (pending) return pending.then(() => inTurn(items, step, index + 1));
-  }
-  return undefined;
-}
-
-function andThen(pending: Promise<unknown>, step: (component: Component) => Waiting, component: Component): Waiting {
-  return pending.then(() => step(component));
+/** Kept out of the steps themselves: a function that holds a closure pays for it on every call. */
+function andThen<Given extends unknown[]>(
+  pending: Promise<unknown>,
+  step: (...given: Given) => Waiting,
+  ...given: Given
+): Waiting {
+  return pending.then(() => step(...given));
 }

@@ -10,7 +10,7 @@ const SLOT_WEIGHT = 100;
 export class MarkupWriter {
   readonly render: Render;
   /** @internal The text since the last slot. */ $text = "";
-  #parts: (string | Slot)[] = [];
+  #parts: (string | Slot)[] | undefined;
   #sizeOfParts = 0;
 
   /** @internal */
@@ -30,6 +30,7 @@ export class MarkupWriter {
   }
 
   writeSlot(slot: Slot): this {
+    this.#parts ??= [];
     if (this.$text !== "") this.#parts.push(this.$text);
     this.#sizeOfParts += this.$text.length + SLOT_WEIGHT;
     this.$text = "";
@@ -52,13 +53,12 @@ export class MarkupWriter {
     const parts = this.#parts;
     const text = this.$text;
     const size = this.#sizeOfParts;
-    this.#parts = [];
+    this.#parts = undefined;
     this.#sizeOfParts = 0;
     this.$text = "";
     try {
       action();
-      if (this.$text !== "") this.#parts.push(this.$text);
-      return this.#parts;
+      return this.#written();
     } finally {
       this.#parts = parts;
       this.#sizeOfParts = size;
@@ -66,9 +66,15 @@ export class MarkupWriter {
     }
   }
 
-  /** @internal Changes whenever something is written. */
+  #written(): Output {
+    if (this.$text === "") return this.#parts ?? [];
+    this.#parts?.push(this.$text);
+    return this.#parts ?? [this.$text];
+  }
+
+  /** @internal Grows whenever something is written. */
   get $position(): number {
-    return this.#parts.length * 2 ** 30 + this.$text.length;
+    return this.#sizeOfParts + this.$text.length;
   }
 
   /** @internal Output that is written again and again is the one way for a small page to grow exponentially. */

@@ -13,6 +13,7 @@ import { needsInstance } from "../request/request-listener.js";
 import { configure, configureTagBehaviors, configureTrail } from "./configure.js";
 import { isHeadTag } from "./head-slot.js";
 import { checkDepth } from "./initialize.js";
+import { preparePlainRow } from "./plain.js";
 import type { Render } from "./render.js";
 import { resolveAttributes, resolveTag } from "./resolve.js";
 
@@ -113,8 +114,8 @@ function decide(component: Component, tag: MarkupTag, render: Render, depth: num
     return;
   }
   component.$preparedIn = render.$pass;
-  const isShown = component.$extras || render.$isObserved ? isShowable(component) : component.visible;
-  component.$flags = isShown ? component.$flags | Flag.Shown : component.$flags & ~Flag.Shown;
+  const isShown = component.$extras?.leader || render.$isObserved ? isShowable(component) : component.visible;
+  component.$flags = (component.$flags & ~(Flag.Shown | Flag.Plain)) | (isShown ? Flag.Shown : 0);
   if (!isShown) return;
   const pending = isContainer(component) ? populate(component) : hooksOf(component).onBeforeRender();
   if (pending) extrasOf(component).pending = pending;
@@ -148,13 +149,22 @@ function prepareBody(component: Component, tag: MarkupTag, render: Render, depth
   checkDepth(component, render, depth);
   for (const listener of render.settings.$renderListeners) listener.onPrepareContainer?.(component);
   if (component.$flags & Flag.Repeater) {
-    for (const row of component.$children ?? []) prepare(row, tag, render, depth + 1);
+    prepareRows(component.$children ?? [], tag, render, depth + 1);
     return;
   }
   const hooks = hooksOf(component);
   prepareTags(component, hooks.shownTags?.(tag) ?? hooks.selectBody(tag, render).tags, render, depth + 1);
   const heads = component.$heads(render);
   if (heads) for (const head of heads) prepareTags(component, head.tags, render, depth + 1);
+}
+
+function prepareRows(rows: readonly Component[], tag: MarkupTag, render: Render, depth: number): void {
+  const mayBePlain =
+    !render.$isObserved && !render.page.$unclaimed && tag.$features.length === 0 && depth < render.$nestingLimit;
+  for (const row of rows) {
+    const isPlain = mayBePlain && row.$isPlainRow() && preparePlainRow(row as MarkupContainer, tag, render);
+    if (!isPlain) prepare(row, tag, render, depth);
+  }
 }
 
 function prepareTags(container: MarkupContainer, tags: readonly MarkupTag[], render: Render, depth: number): void {
@@ -189,7 +199,7 @@ function resolveChild(container: MarkupContainer, tag: MarkupTag, render: Render
     container.$resolved.set(tag, child);
     return child;
   } catch (error) {
-    throw recordSite(error, () => ({ componentPath: container.path, location: tag.location }));
+    throw placed(error, container, tag);
   }
 }
 

@@ -6,9 +6,11 @@ import { hooksOf } from "../component/hooks.js";
 import type { MarkupContainer } from "../component/markup-container.js";
 import { escapeHtml } from "../html/escape.js";
 import type { Markup, MarkupTag } from "../markup/markup.js";
+import { CHUNK_LENGTH, compacted } from "./compacted.js";
 import { ComponentTag } from "./component-tag.js";
 import { HeadSlot, isHeadTag } from "./head-slot.js";
 import type { MarkupWriter } from "./markup-writer.js";
+import { plainRowMarkup } from "./plain.js";
 import { childFor, isDeferred, placed } from "./prepare.js";
 import { ComponentEdge, DeferredSlot } from "./slot.js";
 
@@ -75,9 +77,13 @@ function renderWithBehaviors(component: Component, behaviors: readonly Behavior[
 function enabledBehaviorsOf(component: Component): readonly Behavior[] {
   const behaviors = behaviorsOf(component);
   for (const behavior of behaviors) {
-    if (!behavior.isEnabled(component)) return behaviors.filter((other) => other.isEnabled(component));
+    if (!behavior.isEnabled(component)) return onlyEnabled(behaviors, component);
   }
   return behaviors;
+}
+
+function onlyEnabled(behaviors: readonly Behavior[], component: Component): Behavior[] {
+  return behaviors.filter((behavior) => behavior.isEnabled(component));
 }
 
 /** What `onRender` does: the start tag, the body and the end tag. */
@@ -85,7 +91,7 @@ export function renderTag(component: Component, out: MarkupWriter): void {
   const tag = component.$tag as MarkupTag;
   const hooks = hooksOf(component);
   if (component.$flags & Flag.Repeater) {
-    for (const row of (component as MarkupContainer).$children ?? []) renderComponent(row, tag, out);
+    renderRows((component as MarkupContainer).$children ?? [], tag, out);
   } else if (component.$extras || component.$flags & (Flag.OutputsId | Flag.BodyOnly) || component.$changesTag()) {
     renderChangedTag(component, tag, out);
   } else {
@@ -93,6 +99,19 @@ export function renderTag(component: Component, out: MarkupWriter): void {
     hooks.onComponentTagBody(out);
     out.$text += tag.$close;
   }
+}
+
+function renderRows(rows: readonly Component[], tag: MarkupTag, out: MarkupWriter): void {
+  let plainRows = "";
+  for (const row of rows) {
+    const html = row.$flags & Flag.Plain ? plainRowMarkup(row as MarkupContainer, tag, out.render) : undefined;
+    if (html !== undefined) plainRows += html;
+    if (html !== undefined && plainRows.length < CHUNK_LENGTH) continue;
+    out.$text += compacted(plainRows);
+    plainRows = "";
+    if (html === undefined) renderComponent(row, tag, out);
+  }
+  out.$text += plainRows;
 }
 
 function renderChangedTag(component: Component, markupTag: MarkupTag, out: MarkupWriter): void {

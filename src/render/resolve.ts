@@ -48,8 +48,9 @@ function ask(resolver: ComponentResolver, container: MarkupContainer, tag: Marku
   if (resolver.tags && !("$flags" in resolver)) {
     const definition = tag.isWicketTag ? definitionOf(tag.name, resolver.tags) : undefined;
     if (!definition && !tag.$selectedBy?.includes(resolver)) return undefined;
-    if (definition?.attributes && tag.$start.attributes.length > 0) {
+    if (definition?.attributes && tag.$start.attributes.length > 0 && tag.$checkedAgainst !== definition) {
       tag.checkAttributes(definition.attributes.map(({ name }) => name));
+      tag.$checkedAgainst = definition;
     }
   }
   return resolver.resolve(container, tag);

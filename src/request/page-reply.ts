@@ -28,7 +28,7 @@ export class PageReply {
     const cycle = this.#cycle;
     const html = await this.#render(page);
     if (html === undefined || cycle.request.method === "HEAD") this.#sessions.keepFeedback();
-    else clearFeedback(page);
+    else if (page.$isStateful) clearFeedback(page);
     this.#source.detach();
     if (html === undefined) return this.proceed();
     if (page.$isStateful) await this.#pages.save(new Map([[page, history]]), this.#sessions);

@@ -27,7 +27,8 @@ export function asListener(candidate: object): RequestListener | undefined {
 export function needsInstance(component: Component): boolean {
   if (isStateful(component)) return true;
   if (!component.$extras) return false;
-  return behaviorsOf(component).some((behavior) => isStateful(behavior) && behavior.isEnabled(component));
+  for (const behavior of behaviorsOf(component)) if (isStateful(behavior) && behavior.isEnabled(component)) return true;
+  return false;
 }
 
 function isStateful(candidate: object): boolean {

@@ -1,0 +1,46 @@
+import type { FootnoteHtml } from "./html.js";
+import { type Cite, type Entry, isOnlyMarkup, type Outline } from "./outline.js";
+
+/** A note of which only the words have changed, and the place of its item in a list that was sent. */
+export interface Rewording {
+  readonly cite: Cite;
+  readonly text: string;
+  readonly item: string;
+  readonly listKey: string;
+  readonly pieces: string[];
+  readonly index: number;
+}
+
+/**
+ * The commonest change to a note moves no number, so it is spared numbering the page again. There is no result if the
+ * two cites differ in more than their words, or if words could make this note one with another.
+ */
+export function rewordingOf(before: Entry, after: Entry, page: Outline, html: FootnoteHtml): Rewording | undefined {
+  if (!isLoneNote(before) || !isLoneNote(after) || before.hasBlocks !== after.hasBlocks) return undefined;
+  const note = before.marker?.note;
+  const isSameOtherwise =
+    before.key !== undefined &&
+    before.key === after.key &&
+    JSON.stringify(before.declaration) === JSON.stringify(after.declaration);
+  // Without ids, two items may read the same.
+  if (!note || !isSameOtherwise || !html.isLinked) return undefined;
+  const [text] = after.text;
+  const options = note.listing?.list.options ?? {};
+  const sent = html.item(note, before.text[0].trim(), options);
+  // A custom list may show the words too, and has to be rendered again.
+  if (page.some((entry) => typeof entry !== "string" && entry.kind === "reader" && entry.hasRead)) return undefined;
+  for (const entry of page) {
+    if (typeof entry === "string" || !("written" in entry) || typeof entry.written === "string" || !entry.key) continue;
+    const index = entry.written.indexOf(sent);
+    if (index === -1) continue;
+    const item = html.item(note, text.trim(), options);
+    return { cite: before, text, item, listKey: entry.key, pieces: entry.written as string[], index };
+  }
+  return undefined;
+}
+
+function isLoneNote(entry: Entry): entry is Cite & { text: [string] } {
+  if (typeof entry === "string" || entry.kind !== "cite" || !entry.text || !isOnlyMarkup(entry.text)) return false;
+  const { name, textKey, marker, image } = entry.declaration;
+  return (name ?? textKey ?? marker ?? image) === undefined;
+}
