@@ -152,16 +152,16 @@ export class FootnoteHtml {
 
 /** The words, with `${marker}` in them, that name the links of one role. */
 class Phrase {
-  readonly #parts: readonly string[];
+  readonly #words: string;
   readonly #markup: readonly string[];
 
   constructor(words: string, role: string) {
-    this.#parts = words.split("${marker}");
+    this.#words = words;
     this.#markup = `" role="${role}" aria-label="${escapeHtml(words)}">`.split("${marker}");
   }
 
   text(marker: string): string {
-    return this.#parts.join(marker);
+    return this.#words.split("${marker}").join(marker);
   }
 
   /** All of a link's start tag that follows its URL. */

@@ -33,8 +33,8 @@ const HOLDS_SECTIONS =
   /^(html|body|div|section|article|aside|main|nav|header|footer|li|dd|td|blockquote|figure|figcaption|form|fieldset|details|dialog|search|center|ins|del|noscript|template|slot)$|[-:]/;
 const TAG_END = />/g;
 const COMMENT_END = /-->/g;
-/** Most tags of a page are in tables. Cells that hold only text change nothing, so one search passes over them. */
-const PLAIN_CELLS = /(?:\s*<(t[dh])(?: [\w-]+="[^"]*")*>[^<]*<\/\1>){0,100}/y;
+/** Most tags of a page are in tables. Rows whose cells hold only text change nothing, so one search passes over them. */
+const PLAIN_ROWS = /(?:<tr(?: [^<>]*)?>\s*(?:<t[dh](?: [^<>]*)?>[^<]*<\/t[dh]>\s*){1,50}<\/tr>\s*){0,100}/y;
 
 const elements = new Map<string, Element>();
 const MOST_ELEMENTS = 1000;
@@ -137,11 +137,12 @@ export class OpenElements {
     while (this.#stack.length > 0 && element.ends?.has((this.#stack[this.#stack.length - 1] as Element).name)) {
       this.#popTo(this.#stack.length - 1, start, watcher);
     }
+    const afterRows = element.name === "tr" ? this.#skipTo(PLAIN_ROWS, html, start) : start;
+    if (afterRows > start) return afterRows;
     if (element.isVoid) this.hasBaseUrl ||= element.name === "base" && /\shref\s*=/i.test(html.slice(start, end));
     else if (html.charCodeAt(end - 2) !== SLASH || !((element.place | this.place) & Place.Sealed)) {
       this.#push(element);
       if (element.rawEnd && end !== -1) return this.#skipTo(element.rawEnd, html, end);
-      if (element.name === "tr" && end !== -1) return this.#skipTo(PLAIN_CELLS, html, end);
     }
     if (end !== -1) return end;
     this.#awaited = TAG_END;

@@ -38,19 +38,33 @@ export abstract class Component<T = unknown> {
   /** The class's template, in place of a file. */
   declare static markup?: string;
 
+  /** @internal Set to itself by a class whose instances are made by the thousand. */
+  declare static $numerous?: unknown;
+
   readonly id: string;
-  /** @internal */ $parent: MarkupContainer | undefined = undefined;
-  /** @internal */ $flags = 0;
+  /** @internal */ $parent: MarkupContainer | undefined;
+  /** @internal */ $flags: number;
   /** @internal A model or a bare value; see `Flag.HasModel`. */ $model: unknown;
-  /** @internal */ $tag: MarkupTag | undefined = undefined;
-  /** @internal The pass in which `onConfigure` last ran. */ $configuredIn = 0;
-  /** @internal The pass that last decided whether it is shown. */ $preparedIn = 0;
-  /** @internal */ $extras: Extras | undefined = undefined;
+  /** @internal */ $tag: MarkupTag | undefined;
+  /** @internal The pass in which `onConfigure` last ran. */ $configuredIn: number;
+  /** @internal The pass that last decided whether it is shown. */ $preparedIn: number;
+  /** @internal */ $extras: Extras | undefined;
 
   /** Without a model, a component reads the property named by its id from the nearest compound model. */
   constructor(id: string, model?: ModelLike<T>) {
-    this.id = id;
-    this.$model = model;
+    // The same on purpose. V8 tunes each place in the code to the classes that pass it, and gives up after four.
+    // With a place of their own, labels and rows stay quick to make however many other classes there are.
+    if (new.target.$numerous === new.target) {
+      this.id = id;
+      this.$model = model;
+      this.$parent = this.$tag = this.$extras = undefined;
+      this.$flags = this.$configuredIn = this.$preparedIn = 0;
+    } else {
+      this.id = id;
+      this.$model = model;
+      this.$parent = this.$tag = this.$extras = undefined;
+      this.$flags = this.$configuredIn = this.$preparedIn = 0;
+    }
     if (typeof model === "object" || typeof model === "function") assignModel(this, model);
   }
 

@@ -38,8 +38,10 @@ export abstract class MarkupContainer<T = unknown> extends Component<T> {
     if (this.$children === undefined && areNewLabels(items) && !(this.$flags & Flag.Initialized)) {
       // The usual row: the arguments serve as the list of children, which spares growing one.
       this.$children = items;
-      for (const child of items) child.$parent = this;
-      for (const child of items) announceIfObserved(child);
+      for (const child of items) {
+        child.$parent = this;
+        announceIfObserved(child);
+      }
       return this;
     }
     for (const item of items) {

@@ -7,6 +7,8 @@ import { isAsBuilt } from "../render/plain.js";
 
 /** Replaces the body of its tag with its model's value, as text. */
 export class Label<T = unknown> extends Component<T> {
+  /** @internal */ static override $numerous: unknown = Label;
+
   // Written out, since an implicit one passes its arguments on more slowly
   constructor(id: string, model?: ModelLike<T>) {
     super(id, model);

@@ -12,6 +12,7 @@ import { idForKey, Repeater } from "./repeating-view.js";
 
 /** One row of a list. Its model holds the object that it was rendered with, wherever that has moved since. */
 export class ListItem<T> extends MarkupContainer<T> {
+  /** @internal */ static override $numerous: unknown = ListItem;
   /** @internal */ $position: number;
   /** @internal */ $object: T;
   /** @internal */ $shownSince: number;

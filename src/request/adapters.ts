@@ -52,7 +52,8 @@ function mountPathOf({ baseUrl, originalUrl, url = "/" }: FrameworkRequest): str
 }
 
 export function toNode(answer: WebResponse, request: IncomingMessage, response: ServerResponse): void {
-  const body = typeof answer.body === "string" ? Buffer.from(answer.body) : (answer.body ?? new Uint8Array());
+  const body = answer.body ?? "";
+  const size = Buffer.byteLength(body);
   const isPage = answer.getHeader("content-type")?.startsWith("text/html");
   response.statusCode = answer.status;
   for (const [name, value] of answer.$headers) {
@@ -62,10 +63,12 @@ export function toNode(answer: WebResponse, request: IncomingMessage, response: 
     else response.setHeader(name, value);
   }
   addCookies(answer, response);
-  if (hasBody(answer)) response.setHeader("content-length", body.length);
+  if (hasBody(answer)) response.setHeader("content-length", size);
   if (answer.status === 413) response.setHeader("connection", "close");
   request.resume();
-  response.end(request.method === "HEAD" || !hasBody(answer) ? undefined : body);
+  // ASCII reads the same in both encodings, and Latin-1 is a plain copy.
+  if (request.method === "HEAD" || !hasBody(answer)) response.end();
+  else response.end(body, size === body.length ? "latin1" : "utf8");
 }
 
 export function addCookies(answer: WebResponse, response: ServerResponse): void {
