@@ -12,7 +12,7 @@ export class SourceText {
   }
 
   locate(offset: number): SourceLocation {
-    this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+    this.#lineStarts ??= lineStartsOf(this.text);
     const starts = this.#lineStarts;
     let low = 0;
     for (let high = starts.length - 1; low < high; ) {
@@ -24,4 +24,13 @@ export class SourceText {
     const sourceLine = this.text.slice(start, starts[low + 1]).trimEnd();
     return { file: this.file, line: low + 1, column: offset - start + 1, sourceLine };
   }
+}
+
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  for (let index = 0; index < text.length; index++) {
+    const isBreak = text[index] === "\n" || (text[index] === "\r" && text[index + 1] !== "\n");
+    if (isBreak) starts.push(index + 1);
+  }
+  return starts;
 }

@@ -47,8 +47,10 @@ export function placed(error: unknown, component: Component, tag: MarkupTag): un
   }));
 }
 
+/** No regular expression may run here, nor in finding the place: compiling one on a full stack kills the process. */
 function asLimit(cause: unknown): unknown {
-  if (!(cause instanceof RangeError && /call stack|string length/.test(cause.message))) return cause;
+  if (!(cause instanceof RangeError)) return cause;
+  if (!cause.message.includes("call stack") && !cause.message.includes("string length")) return cause;
   return new WicketError("limit", "this never ends. Does a component, model or message include itself?", { cause });
 }
 

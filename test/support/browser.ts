@@ -3,14 +3,14 @@ import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
+/** The headless shell opens a tab in half the time. */
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
 
 /** Chromium from CHROMIUM_PATH, from PATH, or else the one in a package. Close it when done. */
 export async function launchBrowser() {
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-    .find((file) => existsSync(file));
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find((file) => existsSync(file));
   const executablePath =
     process.env.CHROMIUM_PATH ?? onPath ?? (await (await import("@sparticuz/chromium")).default.executablePath());
   return chromium.launch({ executablePath, args: QUIET });
