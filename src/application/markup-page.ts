@@ -4,7 +4,7 @@ import { SourceText } from "../files/source-text.js";
 import { compile } from "../markup/compiler.js";
 import type { Template } from "../markup/template.js";
 import { CompoundPropertyModel } from "../model/property-model.js";
-import { compileOptionsOf } from "./class-files.js";
+import { compileOptionsOf } from "./compile-options.js";
 import type { Settings } from "./settings.js";
 
 /** Compiles markup that belongs to no class. All that is not a wicket tag or attribute stays as it is. */

@@ -1,5 +1,5 @@
 import type { Application } from "../application/application.js";
-import type { VariantFiles } from "../application/class-files.js";
+import type { VariantFiles } from "../application/variant-files.js";
 import type { Component } from "../component/component.js";
 import { Flag } from "../component/flags.js";
 import { trailOf } from "../component/tree.js";

@@ -1,4 +1,4 @@
-import { compileOptionsOf } from "../../../src/application/class-files.js";
+import { compileOptionsOf } from "../../../src/application/compile-options.js";
 import type { SourceText } from "../../../src/files/source-text.js";
 import type { Settings } from "../../../src/index.js";
 import { compile } from "../../../src/markup/compiler.js";
