@@ -1,7 +1,7 @@
 import { describeCall } from "../behaviors/ajax/calls.js";
 import {
   type AjaxResponse,
-  CALLS_ATTRIBUTE,
+  bodyOf,
   type CallDescription,
   PAGE_ELEMENT_ID,
   RESPONSE_TYPE,
@@ -12,9 +12,11 @@ import { type Component, Form, FormComponent, MarkupContainer, WebPage } from ".
 import { excerpt, failure } from "../src/testing/assertion.js";
 import { valuesOf } from "../src/testing/form-controls.js";
 import { FormTester } from "../src/testing/form-tester.js";
-import { TagTester } from "../src/testing/tag-tester.js";
+import type { TagTester } from "../src/testing/tag-tester.js";
 import { type ComponentOrPath, WicketTester } from "../src/testing/wicket-tester.js";
 import { withUpdate } from "./ajax-document.js";
+import { AjaxFormTester } from "./ajax-form-tester.js";
+import { callsIn, callsOn, eventsOf } from "./tag-calls.js";
 
 type Entry = [name: string, value: string | File];
 
@@ -177,59 +179,6 @@ export class AjaxTester extends WicketTester {
   }
 }
 
-class AjaxFormTester extends FormTester {
-  readonly #tester: AjaxTester;
-  readonly #form: Form;
-
-  constructor(tester: AjaxTester, form: Form) {
-    super(tester, form);
-    this.#tester = tester;
-    this.#form = form;
-  }
-
-  override async submit(button?: ComponentOrPath | TagTester): Promise<void> {
-    const tester = this.#tester;
-    const { path, rootForm } = tester.getComponentFromLastRenderedPage(this.#form, Form);
-    const pressed = typeof button === "string" ? `${path}:${button}` : button;
-    const tag = pressed === undefined || pressed instanceof TagTester ? pressed : tester.getTag(pressed);
-    if (tag?.getAttribute("disabled") !== undefined) return super.submit(button);
-    if (tag && callsOn(tag, "click")) return tester.executeAjaxEvent(this.#componentOf(tag), "click");
-    if (!callsOn(tester.getTag(rootForm), "submit")) return super.submit(button);
-    const name = tag?.getAttribute("name");
-    await tester.executeAjaxEvent(rootForm, "submit", {
-      parameters: name ? { [name]: tag?.getAttribute("value") ?? "" } : {},
-    });
-  }
-
-  #componentOf(tag: TagTester): Component {
-    let found: Component = this.#tester.lastRenderedPage;
-    this.#tester.lastRenderedPage.visitChildren((child) => {
-      if (child.outputMarkupId && child.markupId === tag.getAttribute("id")) found = child;
-    });
-    return found;
-  }
-}
-
-function callsIn(tag: TagTester | undefined): CallDescription[] {
-  return JSON.parse(tag?.getAttribute(CALLS_ATTRIBUTE) ?? "[]");
-}
-
-function callsOn(tag: TagTester, event: string): boolean {
-  return callsIn(tag).some((call) => eventsOf(call).includes(event));
-}
-
-function eventsOf({ on }: CallDescription): string[] {
-  return on?.split(" ") ?? [];
-}
-
 function isUpdate(headers: Headers): boolean {
   return headers.get("content-type")?.startsWith(RESPONSE_TYPE) ?? false;
-}
-
-function bodyOf(entries: Entry[]): URLSearchParams | FormData {
-  if (entries.every(([, value]) => typeof value === "string"))
-    return new URLSearchParams(entries as [string, string][]);
-  const body = new FormData();
-  for (const [name, value] of entries) body.append(name, value);
-  return body;
 }

@@ -63,3 +63,12 @@ export type FailureTexts = Readonly<
 export function anchorKey(markupId: string): string {
   return `c.${markupId.replace(/\W(?<!\w-)/g, (character) => `.${character.charCodeAt(0)}.`)}`;
 }
+
+/** Only a call that carries files is sent as multipart. */
+export function bodyOf(entries: [string, string | File][]): URLSearchParams | FormData {
+  if (entries.every(([, value]) => typeof value === "string"))
+    return new URLSearchParams(entries as [string, string][]);
+  const body = new FormData();
+  for (const [name, value] of entries) body.append(name, value);
+  return body;
+}

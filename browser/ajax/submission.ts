@@ -1,4 +1,4 @@
-import type { CallDescription } from "../../behaviors/ajax/protocol.js";
+import { bodyOf, type CallDescription } from "../../behaviors/ajax/protocol.js";
 import { type Field, fieldsIn, markAsSent } from "./fields.js";
 
 /** What a call sends. */
@@ -36,11 +36,4 @@ function valuesOf(field: Field): (string | File)[] {
   if (field instanceof HTMLTextAreaElement) return [field.value.replace(/\n/g, "\r\n")];
   if (field.type === "checkbox" || field.type === "radio") return field.checked ? [field.value] : [];
   return field.files ? [...field.files] : [field.value];
-}
-
-function bodyOf(entries: [string, string | File][]): URLSearchParams | FormData {
-  if (entries.every(([, value]) => typeof value === "string")) return new URLSearchParams(entries as string[][]);
-  const body = new FormData();
-  for (const [name, value] of entries) body.append(name, value);
-  return body;
 }
