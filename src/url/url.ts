@@ -16,7 +16,7 @@ export function parseUrl(address: string): Url {
   return { segments, query: mark === -1 ? [] : parseQuery(address.slice(mark + 1)) };
 }
 
-export function parseQuery(query: string): [string, string][] {
+function parseQuery(query: string): [string, string][] {
   return query.split("&").flatMap((pair) => {
     const [name = "", ...rest] = pair.replaceAll("+", " ").split("=");
     return name === "" ? [] : [[decode(name), decode(rest.join("="))]];
