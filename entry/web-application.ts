@@ -1,4 +1,5 @@
 import { WebApplication as Engine, type WebApplicationOptions } from "../src/application/web-application.js";
+import { WicketError } from "../src/index.js";
 import { StandardSettings } from "./standard-settings.js";
 
 /**
@@ -13,6 +14,7 @@ export class WebApplication extends Engine {
   declare readonly settings: StandardSettings;
 
   constructor(options: WebApplicationOptions = {}) {
+    if ("footnotes" in options) throw new WicketError("usage", "footnotes is a setting: write app.settings.footnotes = {…}.");
     super(options, new StandardSettings(options.mode));
   }
 }

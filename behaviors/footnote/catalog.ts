@@ -30,12 +30,12 @@ export class Catalog {
     if (note) return note;
     const { ref, name, marker, image, group } = cite.declaration;
     const wanted = ref ?? name;
-    const named = wanted === undefined ? undefined : search(series, group, (candidate) => candidate.byName.get(wanted));
+    const named = wanted === undefined ? undefined : search(series, group, (candidate) => candidate.byName?.get(wanted));
     if (named || ref === undefined) {
       const shown = marker ?? image;
       return (
         named ??
-        (shown === undefined ? undefined : search(series, series.group, (candidate) => candidate.byMarker.get(shown)))
+        (shown === undefined ? undefined : search(series, series.group, (candidate) => candidate.byMarker?.get(shown)))
       );
     }
     const error = errorAt(
@@ -102,13 +102,16 @@ export class Catalog {
 
   #identify(cite: Cite, text: Outline, series: Series): Note {
     const { name, textKey, marker = cite.declaration.image } = cite.declaration;
+    series.byName ??= new Map();
+    series.byContent ??= new Map();
+    series.byMarker ??= new Map();
     const named = name === undefined ? undefined : series.byName.get(name);
     if (named && !this.#settings.lenient && contentOf(named.text) !== contentOf(text)) throw conflict(cite, named);
     const content = textKey === undefined && marker === undefined ? "" : contentOf(text);
     const byKey = textKey === undefined ? undefined : `key ${textKey}\0${content}`;
     const byMarker = marker === undefined ? undefined : `marker ${marker}\0${content}`;
     const keys = [byKey, byMarker].filter((key) => key !== undefined);
-    const note = named ?? keys.map((key) => series.byContent.get(key)).find(Boolean) ?? new Note(series, cite, text);
+    const note = named ?? keys.map((key) => series.byContent?.get(key)).find(Boolean) ?? new Note(series, cite, text);
     if (name !== undefined) series.byName.set(name, note);
     for (const key of keys) if (!series.byContent.has(key)) series.byContent.set(key, note);
     if (marker !== undefined && !series.byMarker.has(marker)) series.byMarker.set(marker, note);
@@ -118,7 +121,7 @@ export class Catalog {
   #hintFor(ref: string, series: Series): string {
     if (this.#settings.lenient) return "";
     const names = this.scopes.flatMap((scope) =>
-      [...scope.series.values()].flatMap(({ byName }) => [...byName.keys()]),
+      [...scope.series.values()].flatMap(({ byName }) => [...(byName?.keys() ?? [])]),
     );
     if (!names.includes(ref))
       return didYouMean(ref, names) || ` Declare it with name="${ref}", on a part of the page that is shown.`;

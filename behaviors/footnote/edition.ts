@@ -64,7 +64,7 @@ export class Edition {
     const note = this.catalog.noteFor(marker);
     const { detail, marker: shown } = marker.cite.declaration;
     if (!note) {
-      if (shown !== undefined) marker.series.ownMarkers.add(shown);
+      if (shown !== undefined) marker.series.reserve(shown);
       return undefined;
     }
     const isFirst = note.name === "";
@@ -80,7 +80,7 @@ export class Edition {
     note.name = String(++this.#serial);
     note.id = this.idFor(`fn-${note.name}`);
     if (cited.push(note) === 1) series.scope.usedSeries.push(series);
-    if (note.ownMarker !== undefined) series.ownMarkers.add(note.ownMarker);
+    if (note.ownMarker !== undefined) series.reserve(note.ownMarker);
     if (lists.length === 0) return;
     note.listing = lists[Math.min(series.listsPassed, lists.length - 1)];
     note.listing?.notes.push(note);
@@ -105,9 +105,9 @@ export class Edition {
       if (note.ownMarker !== undefined) note.label = note.ownMarker;
       else {
         // Bounded, since a function of the user's may give one marker for every count.
-        let skips = ownMarkers.size;
+        let skips = ownMarkers?.size ?? 0;
         do note.label = markerFor(++count, note.numbering, this.#locale);
-        while (skips-- > 0 && ownMarkers.has(note.label));
+        while (skips-- > 0 && ownMarkers?.has(note.label));
         note.count = count;
       }
       if (note.details) this.#countDetails(note, note.details.values());

@@ -29,14 +29,14 @@ export class Scope {
   }
 }
 
-/** The notes of one group in one scope, which are counted together. */
+/** The notes of one group in one scope, which are counted together. Most never need its indexes. */
 export class Series {
-  readonly byName = new Map<string, Note>();
+  byName: Map<string, Note> | undefined;
   /** By text together with key or marker: what makes two unnamed declarations one note. */
-  readonly byContent = new Map<string, Note>();
-  readonly byMarker = new Map<string, Note>();
+  byContent: Map<string, Note> | undefined;
+  byMarker: Map<string, Note> | undefined;
   /** What markers of the author's choice show. Counting skips these. */
-  readonly ownMarkers = new Set<string>();
+  ownMarkers: Set<string> | undefined;
   /** In the order of their first markers. */
   readonly cited: Note[] = [];
   readonly lists: Listing[] = [];
@@ -47,6 +47,11 @@ export class Series {
     readonly scope: Scope,
     readonly group: string,
   ) {}
+
+  reserve(marker: string): void {
+    this.ownMarkers ??= new Set();
+    this.ownMarkers.add(marker);
+  }
 }
 
 /** A list, and the notes that fall to it. */

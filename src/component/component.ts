@@ -321,6 +321,8 @@ export abstract class Component<T = unknown> {
   /** Reports a message, for a feedback panel to show. It lasts until the page has been rendered. */
   report(level: FeedbackLevel, text: string): this {
     const extras = extrasOf(this);
+    // A rebuilt page has its messages restored, and may then report them again.
+    if (extras.feedback?.some((message) => message.level === level && message.text === text)) return this;
     extras.feedback = [...(extras.feedback ?? []), new FeedbackMessage(level, text, this)];
     return this;
   }

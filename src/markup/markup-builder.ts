@@ -25,7 +25,7 @@ export class MarkupBuilder {
 
   build(): Markup {
     if (this.#tags.length === 0) return { texts: [this.#text], tags: EMPTY_MARKUP.tags };
-    return { texts: [...this.#texts, this.#text], tags: this.#tags };
+    return { texts: this.#texts.concat(this.#text), tags: this.#tags.slice() };
   }
 }
 

@@ -10,6 +10,8 @@ import type { Bundle, Message } from "./bundle.js";
 export interface MessageLookup extends Variant {
   readonly application: Application;
   readonly component: Component | undefined;
+  /** @internal What the first standard loader worked out, for the others. */ $files?: VariantFiles;
+  /** @internal */ $trail?: readonly Component[];
 }
 
 /** A source of messages. The localizer asks those in the settings in order, and the first answer wins. */
@@ -31,11 +33,12 @@ class TrailLoader implements StringResourceLoader {
   }
 
   load(key: string, lookup: MessageLookup): Message | undefined {
-    const files = lookup.application.$files.inVariant(lookup);
-    if (!lookup.component) return this.#bundleOf(files, undefined).get(key);
-    const trail = trailOf(lookup.component);
-    for (const [index, owner] of trail.entries()) {
-      const bundle = this.#bundleOf(files, owner);
+    lookup.$files ??= lookup.application.$files.inVariant(lookup);
+    if (!lookup.component) return this.#bundleOf(lookup.$files, undefined).get(key);
+    lookup.$trail ??= trailOf(lookup.component);
+    const { $files: files, $trail: trail } = lookup;
+    for (let index = 0; index < trail.length; index++) {
+      const bundle = this.#bundleOf(files, trail[index]);
       if (bundle.size === 0) continue;
       const message = bundle.get(prefixOf(trail, index) + key) ?? bundle.get(key);
       if (message) return message;

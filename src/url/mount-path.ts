@@ -31,7 +31,7 @@ export class MountPath {
       .map((segment) => {
         const [, kind, name] = /^([$#])\{([^{}]+)\}$/.exec(segment) ?? [];
         if (name) return { name, isOptional: kind === "#" };
-        if (!/[{}?#]/.test(segment) && !isDotSegment(segment)) return { fixed: segment };
+        if (!/[{}?#]|^:/.test(segment) && !isDotSegment(segment)) return { fixed: segment };
         throw new WicketError("usage", `"${segment}" in the path ${path} must be plain text, \${name} or #{name}.`);
       });
   }
