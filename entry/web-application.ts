@@ -14,7 +14,8 @@ export class WebApplication extends Engine {
   declare readonly settings: StandardSettings;
 
   constructor(options: WebApplicationOptions = {}) {
-    if ("footnotes" in options) throw new WicketError("usage", "footnotes is a setting: write app.settings.footnotes = {…}.");
+    if ("footnotes" in options)
+      throw new WicketError("usage", "footnotes is a setting: write app.settings.footnotes = {…}.");
     super(options, new StandardSettings(options.mode));
   }
 }

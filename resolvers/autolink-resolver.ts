@@ -12,6 +12,7 @@ import {
   type PageClass,
   PageParameters,
   type Settings,
+  type TagDefinition,
   TransparentWebMarkupContainer,
 } from "../src/index.js";
 
@@ -26,7 +27,7 @@ const PAGE_EXTENSION = /\.(html|xml|wml|svg)$/;
 /** `<wicket:link>`, in which references to templates become links to their pages, and those to files serve them. */
 export class AutolinkResolver implements ComponentResolver {
   readonly name = "autolink";
-  readonly tags = [
+  readonly tags: readonly TagDefinition[] = [
     {
       name: "link",
       description: "Links the references in its body to pages and to the files beside this template.",

@@ -4,21 +4,23 @@ import {
   type ComponentResolver,
   didYouMean,
   MarkupContainer,
+  type MarkupDefinition,
   type MarkupTag,
+  type TagDefinition,
   TransparentWebMarkupContainer,
 } from "../src/index.js";
 
 /** `<wicket:enclosure child="…">` and the attribute `wicket:enclosure`: markup that is shown only with a component. */
 export class EnclosureResolver implements ComponentResolver {
   readonly name = "enclosure";
-  readonly tags = [
+  readonly tags: readonly TagDefinition[] = [
     {
       name: "enclosure",
       description: "Shows its body only while a component in it is visible.",
       attributes: [{ name: "child", description: "The path of that component. If there is only one, leave it out." }],
     },
   ];
-  readonly attributes = [
+  readonly attributes: readonly MarkupDefinition[] = [
     {
       name: "enclosure",
       description: "Shows this tag only while the component at this path is visible, also by Ajax.",

@@ -1,5 +1,5 @@
 import { FootnoteList, type NumberingName } from "../behaviors/index.js";
-import type { Component, ComponentResolver, MarkupContainer, MarkupTag } from "../src/index.js";
+import type { Component, ComponentResolver, MarkupContainer, MarkupTag, TagDefinition } from "../src/index.js";
 
 export const NUMBERING_ATTRIBUTE = {
   name: "numbering",
@@ -19,7 +19,7 @@ export const NUMBERING_ATTRIBUTE = {
 /** `<wicket:footnoteDescription/>`. */
 export class FootnoteDescriptionResolver implements ComponentResolver {
   readonly name = "footnoteDescription";
-  readonly tags = [
+  readonly tags: readonly TagDefinition[] = [
     {
       name: "footnoteDescription",
       description: "Lists the notes of the closest scope. Named notes in its body are listed only if they are cited.",

@@ -4,10 +4,12 @@ import {
   type Component,
   type ComponentResolver,
   type MarkupContainer,
+  type MarkupDefinition,
   type MarkupTag,
   type MarkupWriter,
   type Message,
   type Output,
+  type TagDefinition,
   TransparentWebMarkupContainer,
   writeMessage,
 } from "../src/index.js";
@@ -39,14 +41,16 @@ const NOTE_ATTRIBUTES: readonly { name: keyof FootnoteOptions; description: stri
 /** `<wicket:footnote>` and the attribute `wicket:footnote="textKey"`. */
 export class FootnoteResolver implements ComponentResolver {
   readonly name = "footnote";
-  readonly tags = [
+  readonly tags: readonly TagDefinition[] = [
     {
       name: "footnote",
       description: "Cites a note. The body is the note; it may hold markup, components and other notes.",
       attributes: [...LABEL_ATTRIBUTES, ...NOTE_ATTRIBUTES],
     },
   ];
-  readonly attributes = [{ name: "footnote", description: "Gives this element the note whose message has this key." }];
+  readonly attributes: readonly MarkupDefinition[] = [
+    { name: "footnote", description: "Gives this element the note whose message has this key." },
+  ];
 
   resolve(_container: MarkupContainer, tag: MarkupTag): Component {
     return new FootnoteLabel(tag);

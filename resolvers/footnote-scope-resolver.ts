@@ -4,6 +4,7 @@ import {
   type ComponentResolver,
   type MarkupContainer,
   type MarkupTag,
+  type TagDefinition,
   TransparentWebMarkupContainer,
 } from "../src/index.js";
 import { NUMBERING_ATTRIBUTE } from "./footnote-description-resolver.js";
@@ -11,7 +12,7 @@ import { NUMBERING_ATTRIBUTE } from "./footnote-description-resolver.js";
 /** `<wicket:footnotes>`: a region whose notes are counted and listed apart. */
 export class FootnoteScopeResolver implements ComponentResolver {
   readonly name = "footnotes";
-  readonly tags = [
+  readonly tags: readonly TagDefinition[] = [
     {
       name: "footnotes",
       description: "A scope: the notes in it count from 1, and are listed in it.",

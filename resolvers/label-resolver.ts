@@ -7,16 +7,18 @@ import {
   didYouMean,
   FormComponent,
   MarkupContainer,
+  type MarkupDefinition,
   type MarkupTag,
   type MarkupWriter,
   type Output,
+  type TagDefinition,
   TransparentWebMarkupContainer,
 } from "../src/index.js";
 
 /** `wicket:for="field"` ties a `<label>` to a field, and `<wicket:label>` shows or supplies the field's label. */
 export class LabelResolver implements ComponentResolver {
   readonly name = "label";
-  readonly tags = [
+  readonly tags: readonly TagDefinition[] = [
     {
       name: "label",
       description: "Shows the label of a field. If the field has none, the key or the body becomes its label.",
@@ -26,7 +28,7 @@ export class LabelResolver implements ComponentResolver {
       ],
     },
   ];
-  readonly attributes = [
+  readonly attributes: readonly MarkupDefinition[] = [
     { name: "for", description: "Ties this label to a field, and gives it the classes required, error and disabled." },
   ];
 

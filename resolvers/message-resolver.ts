@@ -4,10 +4,12 @@ import {
   type ComponentResolver,
   type ComponentTag,
   type MarkupContainer,
+  type MarkupDefinition,
   type MarkupTag,
   type MarkupWriter,
   type Message,
   type Output,
+  type TagDefinition,
   TransparentWebMarkupContainer,
   writeMessage,
 } from "../src/index.js";
@@ -18,7 +20,7 @@ const MOST_ATTRIBUTES = 100;
 /** `<wicket:message key="…">` and the attribute `wicket:message="title:key"`. */
 export class MessageResolver implements ComponentResolver {
   readonly name = "message";
-  readonly tags = [
+  readonly tags: readonly TagDefinition[] = [
     {
       name: "message",
       description: "Writes a message. Its ${variables} are the components in the body, or come from the model.",
@@ -28,7 +30,7 @@ export class MessageResolver implements ComponentResolver {
       ],
     },
   ];
-  readonly attributes = [
+  readonly attributes: readonly MarkupDefinition[] = [
     { name: "message", description: "Sets attributes from messages: attribute:key, with commas between several." },
   ];
 

@@ -2,7 +2,7 @@ import { didYouMean, type Logger } from "../../src/index.js";
 import { type Listing, Marker, Note, Scope, type Series } from "./note.js";
 import { type Cite, isOnlyMarkup, type List, type Outline, type Reader, type ScopeEnd } from "./outline.js";
 import type { FootnoteSettings } from "./settings.js";
-import { errorAt, type ScopeOptions } from "./slots.js";
+import { errorAt, type FootnoteScopeOptions } from "./slots.js";
 
 /** Knows all that an outline declares: its scopes, its lists, and which declarations are one note. */
 export class Catalog {
@@ -16,7 +16,7 @@ export class Catalog {
   readonly #settings: FootnoteSettings;
   readonly #logger: Logger;
 
-  constructor(outline: Outline, pageOptions: ScopeOptions, settings: FootnoteSettings, logger: Logger) {
+  constructor(outline: Outline, pageOptions: FootnoteScopeOptions, settings: FootnoteSettings, logger: Logger) {
     this.#settings = settings;
     this.#logger = logger;
     this.page = new Scope(undefined, pageOptions, settings.display ?? "list");
@@ -30,7 +30,8 @@ export class Catalog {
     if (note) return note;
     const { ref, name, marker, image, group } = cite.declaration;
     const wanted = ref ?? name;
-    const named = wanted === undefined ? undefined : search(series, group, (candidate) => candidate.byName?.get(wanted));
+    const named =
+      wanted === undefined ? undefined : search(series, group, (candidate) => candidate.byName?.get(wanted));
     if (named || ref === undefined) {
       const shown = marker ?? image;
       return (

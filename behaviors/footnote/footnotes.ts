@@ -6,14 +6,14 @@ import { notesOf } from "./listener.js";
 import type { Scope } from "./note.js";
 import { checkChoice, checkNumbering } from "./numbering.js";
 import { checkOptionNames, DISPLAYS } from "./settings.js";
-import type { ScopeOptions } from "./slots.js";
+import type { FootnoteScopeOptions } from "./slots.js";
 
 /**
  * The notes of a scope, in the order of their first markers, for a deferred component to show.
  * As the field `footnotes` of a container, it makes that container a scope.
  */
 export class Footnotes extends Model<readonly Footnote[]> {
-  readonly options: ScopeOptions;
+  readonly options: FootnoteScopeOptions;
   /** @internal */ [OWNER]: Component | undefined = undefined;
   #asker: Component | undefined;
 
@@ -24,7 +24,7 @@ export class Footnotes extends Model<readonly Footnote[]> {
     return footnotes;
   }
 
-  constructor(options: ScopeOptions = {}) {
+  constructor(options: FootnoteScopeOptions = {}) {
     super();
     checkOptionNames(options, ["numbering", "display"]);
     checkNumbering(options.numbering);

@@ -183,7 +183,7 @@ export function holdsBlocks(tag: string): boolean {
   );
 }
 
-export function joinClasses(first: string | undefined, second: string | undefined): string | undefined {
+function joinClasses(first: string | undefined, second: string | undefined): string | undefined {
   return first && second ? `${first} ${second}` : (first ?? second);
 }
 

@@ -7,4 +7,4 @@ export { Footnotes } from "./footnotes.js";
 export type { Backlink } from "./html.js";
 export type { Numbering, NumberingName } from "./numbering.js";
 export type { FootnoteDisplay, FootnoteSettings } from "./settings.js";
-export type { ScopeOptions as FootnoteScopeOptions } from "./slots.js";
+export type { FootnoteScopeOptions } from "./slots.js";

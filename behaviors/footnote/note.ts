@@ -1,7 +1,7 @@
 import type { Numbering } from "./numbering.js";
 import type { Cite, List, Outline } from "./outline.js";
 import type { FootnoteDisplay } from "./settings.js";
-import type { Declaration, ScopeOptions } from "./slots.js";
+import type { Declaration, FootnoteScopeOptions } from "./slots.js";
 
 /** The page, a `wicket:footnotes` region, or a container that is `FootnoteAware`. */
 export class Scope {
@@ -13,7 +13,7 @@ export class Scope {
 
   constructor(
     readonly parent: Scope | undefined,
-    readonly options: ScopeOptions,
+    readonly options: FootnoteScopeOptions,
     fallbackDisplay: FootnoteDisplay,
   ) {
     this.display = options.display ?? parent?.display ?? fallbackDisplay;

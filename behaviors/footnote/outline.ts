@@ -1,6 +1,6 @@
 import type { MarkupTag, Slot } from "../../src/index.js";
 import type { Marker } from "./note.js";
-import type { Declaration, ListOptions, ScopeOptions } from "./slots.js";
+import type { Declaration, FootnoteScopeOptions, ListOptions } from "./slots.js";
 
 /**
  * A page as footnotes see it: its markup, and between that the points that matter, with all that depends on the
@@ -47,7 +47,7 @@ export interface List extends Written {
 export interface ScopeStart {
   readonly kind: "scope";
   readonly path: string;
-  readonly options: ScopeOptions;
+  readonly options: FootnoteScopeOptions;
 }
 
 /** Where the notes go that no list takes. */

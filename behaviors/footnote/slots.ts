@@ -36,7 +36,7 @@ export interface ListOptions {
   readonly class?: string | undefined;
 }
 
-export interface ScopeOptions {
+export interface FootnoteScopeOptions {
   /** For the scope's notes that are in no group. */
   readonly numbering?: Numbering | undefined;
   /** The default is that of the enclosing scope. */
@@ -94,7 +94,7 @@ export class ListSlot extends Slot {
 export class ScopeStartSlot extends Slot {
   constructor(
     readonly container: Component,
-    readonly options: ScopeOptions,
+    readonly options: FootnoteScopeOptions,
   ) {
     super();
   }

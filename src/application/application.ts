@@ -1,8 +1,8 @@
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { announce } from "../component/lifecycle.js";
 import type { PageClass, WebPage } from "../component/web-page.js";
 import { WicketError } from "../errors/wicket-error.js";
-import { type ComponentClass, folderOf, toFilePath } from "../files/class-places.js";
+import { type ComponentClass, folderOf, lineageOf, toFilePath } from "../files/class-places.js";
 import { Localizer } from "../messages/localizer.js";
 import { renderPage } from "../render/phases.js";
 import { HomePageMapper, MountedMapper, type MountOptions, NamedPagesMapper } from "../url/mappers.js";
@@ -53,14 +53,11 @@ export class Application {
   }
 
   constructor(options: ApplicationOptions = {}, settings: Settings = new Settings(options.mode)) {
-    const { homePage, pages = [], root, bookmarkablePath = "wicket/bookmarkable" } = options;
+    const { homePage, pages = [], bookmarkablePath = "wicket/bookmarkable" } = options;
     this.settings = settings;
     this.homePage = homePage;
     this.rootMapper = this.#mappers;
-    this.$files = new ClassFiles(
-      root === undefined ? homePage && folderOf(homePage) : resolve(toFilePath(root)),
-      settings,
-    );
+    this.$files = new ClassFiles(rootOf(options), settings);
     this.$pages = new PageRegistry(this.$files.places);
     for (const page of homePage ? [homePage, ...pages] : pages) this.$pages.add(page);
     this.mount(NamedPagesMapper.forAll(bookmarkablePath, this.$pages));
@@ -138,4 +135,11 @@ export class Application {
       throw new WicketError("limit", "constructing the page never ends. Does a component add itself?", { cause });
     }
   }
+}
+
+function rootOf({ root, homePage }: ApplicationOptions): string | undefined {
+  if (root === undefined) return homePage && lineageOf(homePage).map(folderOf).find(Boolean);
+  const path = resolve(toFilePath(root));
+  // `import.meta.url` names a module, and means its folder.
+  return /\.[cm]?[jt]sx?$/.test(path) && String(root).startsWith("file:") ? dirname(path) : path;
 }

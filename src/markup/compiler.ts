@@ -20,6 +20,7 @@ export function compile(source: SourceText, options: CompileOptions): Template {
   return new Compiler(source, options).run();
 }
 
+const LEADING_CHARSET = /^\s*<meta charset=["']?[\w-]+["']?\s*\/?>/i;
 const PROLOGUE = /^\uFEFF?(<\?xml\s[^>]*>)?/;
 const DOCUMENT_START = /^\s*(<(\?|!--)[^>]*>\s*){0,100}(<!doctype[^>]*>(\s*<html[^>]*>)?|<html[^>]*>)/i;
 
@@ -84,7 +85,10 @@ class Compiler implements TagSink {
     else if (tag && start.selfClosing) this.#end(start.end, start.end, `</${start.name}>`);
     else if (name === "head" && !start.selfClosing && this.#isInDocument) {
       const hasHeaderItemsTag = (): boolean => this.#text.toLowerCase().includes(`<${this.#file.prefix}header-items`);
-      this.#setHeadTag(this.#headPlaces.afterStart(hasHeaderItemsTag), start.end);
+      const headTag = this.#headPlaces.afterStart(hasHeaderItemsTag);
+      const charset = headTag && LEADING_CHARSET.exec(this.#text.slice(start.end, start.end + 200))?.[0];
+      if (charset) this.#setHeadTag(HeadTag.early, start.end);
+      this.#setHeadTag(headTag, start.end + (charset?.length ?? 0));
     }
   }
 

@@ -40,6 +40,8 @@ export interface CompileOptions {
 /** The names of the tags that the compiler sets where head contributions go. No template can spell them. */
 export const HeadTag = {
   items: "head items",
+  /** Before a leading `meta charset`, which `items` then follows. */
+  early: "head early",
   /** The page's own `wicket:head` sections. */
   end: "head end",
   /** Both, in a `head` element that is made for them. */

@@ -9,7 +9,7 @@ import { initialize } from "./initialize.js";
 import type { Render } from "./render.js";
 
 /** A step that has to wait returns a promise; in the usual case none does, and nothing is awaited. */
-export type Waiting = Promise<unknown> | undefined;
+type Waiting = Promise<unknown> | undefined;
 
 /** Initializes a component, loads its models and runs `onConfigure`, once a render whoever asks. */
 export function configure(component: Component, render: Render, depth: number): Waiting {

@@ -56,6 +56,11 @@ export class HeaderResponse {
   }
 
   /** @internal */
+  get $hasOnlySections(): boolean {
+    return this.items.every((item) => item instanceof MarkupHeaderItem);
+  }
+
+  /** @internal */
   $renderSection(output: Output): void {
     this.render(new MarkupHeaderItem(output));
   }

@@ -34,7 +34,7 @@ export function isAsBuilt(component: Component, prototype: Component): boolean {
 }
 
 /** Whether a component was prepared as a plain one, and nothing has changed it since. */
-export function isStillPlain(component: Component): boolean {
+function isStillPlain(component: Component): boolean {
   return (component.$flags & (NOT_PLAIN | READY)) === READY && component.$extras === undefined;
 }
 

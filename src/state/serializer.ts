@@ -24,8 +24,11 @@ export class Serializer {
     try {
       return escapeLoneSurrogates(stringify(value, Object.fromEntries(reducers)));
     } catch (cause) {
-      const { message, path } = cause as Error & { path?: string };
-      const reason = `${what} cannot be stored: ${message}${path ? ` (at ${path})` : ""}.`;
+      const { message, path, value: culprit } = cause as Error & { path?: string; value?: object };
+      const why = message.includes("POJO")
+        ? `it holds an instance of ${culprit?.constructor?.name ?? "a class"}`
+        : message;
+      const reason = `${what} cannot be stored: ${why}${path ? ` (at ${path})` : ""}.`;
       throw new WicketError("state", `${reason} Keep plain data there, or register its class with addStoredClass.`, {
         cause,
       });

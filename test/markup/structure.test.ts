@@ -141,6 +141,7 @@ describe("heads", () => {
   test.each([
     ["<!doctype html><title>t</title>§", "<!doctype html><meta><title>t</title>§"],
     ["<HTML><HEAD><title>t</title><BODY>§", "<HTML><HEAD><meta><title>t</title><BODY>§"],
+    ['<head><meta charset="utf-8"></head>§', '<head><meta><meta charset="utf-8"></head>§'],
     ["<html><head/><body>§</body></html>", "<html><head><meta></head><body>§</body></html>"],
     ["<wicket:remove><head></head></wicket:remove><body>§</body>", "<head><meta></head><body>§</body>"],
     ["<head><!-- <wicket:header-items/> --></head>§", "<head><!-- <wicket:header-items/> --><meta></head>§"],
