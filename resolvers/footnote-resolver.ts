@@ -73,8 +73,10 @@ interface FootnoteTag {
 }
 
 function readFootnoteTag(tag: MarkupTag): FootnoteTag {
+  const { attributeNames } = tag;
+  if (attributeNames.length === 0) return BARE_TAG;
   const options: Record<string, string> = {};
-  for (const written of tag.attributeNames) {
+  for (const written of attributeNames) {
     const option = NOTE_ATTRIBUTES.find(({ name }) => name.toLowerCase() === written);
     if (option) options[option.name] = tag.getAttribute(written) as string;
   }
@@ -147,3 +149,12 @@ class TagFootnote extends FootnoteBehavior {
     if (!label.writeNote(out)) super.writeNote(label, out, text, textKey);
   }
 }
+
+/** Most tags have no attributes, and so say the same. */
+const BARE_TAG: FootnoteTag = {
+  key: undefined,
+  label: undefined,
+  textKey: undefined,
+  hasBody: true,
+  behavior: new TagFootnote({}),
+};

@@ -17,6 +17,8 @@ const ARROW = "&#x21A9;&#xFE0E;";
 const MARKER_START = `<sup class="footnote-ref">${JOINER}<a id="`;
 const TEXT_START = '<span class="footnote-text" dir="auto">';
 const SINGLE_BACKLINK_END = `${ARROW}</a>`;
+/** A list with more notes takes long enough to write that the garbage collector meets it several times. */
+const LONG_LIST = 5000;
 const DEFAULT_MAX_BACKLINKS = 20;
 
 export interface Backlink {
@@ -82,7 +84,8 @@ export class FootnoteHtml {
     for (const note of notes) {
       const value = type && note.count !== expected ? ` value="${note.count}"` : "";
       note.counted = type ? value : undefined;
-      pieces.push(this.item(note, textOf(note), options), "\n");
+      const item = this.item(note, textOf(note), options);
+      pieces.push(notes.length > LONG_LIST ? inOnePiece(item) : item, "\n");
       expected = (note.count ?? 0) + 1;
     }
     if (options.tagname !== undefined) return pieces.with(-1, "");
@@ -209,4 +212,9 @@ function displayOf({ display }: Scope): string {
 
 function attribute(name: string, value: string | undefined): string {
   return value === undefined ? "" : ` ${name}="${escapeHtml(value)}"`;
+}
+
+/** Until it is read, a joined text is a tree of its pieces, which is far more for the garbage collector to carry. */
+function inOnePiece(html: string): string {
+  return Number.isNaN(html.charCodeAt(0)) ? "" : html;
 }

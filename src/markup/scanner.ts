@@ -123,7 +123,7 @@ class Scanner implements TokenizerCallbacks {
   #finishStartTag(end: number, selfClosing: boolean): void {
     const tag: StartTag = {
       name: this.#name,
-      attributes: this.#attributes ?? NO_ATTRIBUTES,
+      attributes: this.#attributes?.slice() ?? NO_ATTRIBUTES,
       tail: this.#slice(this.#consumed, end + 1),
       selfClosing,
       start: this.from + this.#start,
