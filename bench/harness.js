@@ -1,9 +1,10 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 
-export const ROUNDS = Number(process.env.ROUNDS ?? 7);
+/** Many short rounds, so that a slow spell of the machine falls on all contenders alike. */
+export const ROUNDS = Number(process.env.ROUNDS ?? 21);
 const WARM_UP = 1500;
-const ROUND = 300;
+const ROUND = 100;
 
 /** Starts `file#export` in its own process, in production mode. */
 export async function start(contender, size) {

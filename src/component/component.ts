@@ -416,6 +416,11 @@ export abstract class Component<T = unknown> {
   }
 
   /** @internal */
+  get $isLabel(): boolean {
+    return false;
+  }
+
+  /** @internal */
   $isPlainLabel(): boolean {
     return false;
   }

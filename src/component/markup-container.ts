@@ -14,7 +14,6 @@ import { describe, findInMarkupOf, findPage, resolvedChildrenOf, type VisitResul
 
 /** Up to here, searching the children beats keeping an index of them. */
 const FEW_CHILDREN = 12;
-const COLON = 0x3a;
 
 /** A component whose body holds the tags of other components. */
 export abstract class MarkupContainer<T = unknown> extends Component<T> {
@@ -214,18 +213,28 @@ function release(child: Component): void {
 }
 
 function isValidId(id: string): boolean {
-  if (typeof id !== "string") return false;
-  for (let index = 0; index < id.length; index++) if (id.charCodeAt(index) === COLON) return false;
-  return id.length > 0;
+  return typeof id === "string" && id !== "" && !id.includes(":");
 }
 
-/** Whether these are a few plain labels without a parent, whose ids are valid and differ. */
+/** The ids that last passed as valid and different. The next row of a list has the same, and is spared the check. */
+let lastSoundIds: readonly string[] = [];
+
+/** Whether these are a few labels without a parent, whose ids are valid and differ. */
 function areNewLabels(items: (Component | Behavior)[]): items is Component[] {
   if (items.length > FEW_CHILDREN) return false;
+  let isAsLast = items.length <= lastSoundIds.length;
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as Component | undefined;
-    if (!item?.$isPlainLabel?.() || item.$parent !== undefined || !isValidId(item.id)) return false;
-    for (let earlier = 0; earlier < index; earlier++) if ((items[earlier] as Component).id === item.id) return false;
+    if (!item?.$isLabel || item.$parent !== undefined) return false;
+    isAsLast &&= item.id === lastSoundIds[index];
   }
+  if (isAsLast) return true;
+  const ids = (items as Component[]).map(idOf);
+  if (!ids.every(isValidId) || new Set(ids).size < ids.length) return false;
+  lastSoundIds = ids;
   return true;
+}
+
+function idOf({ id }: Component): string {
+  return id;
 }

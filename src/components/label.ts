@@ -15,6 +15,11 @@ export class Label<T = unknown> extends Component<T> {
   }
 
   /** @internal */
+  override get $isLabel(): boolean {
+    return true;
+  }
+
+  /** @internal */
   override $isPlainLabel(): boolean {
     return isAsBuilt(this, Label.prototype);
   }
