@@ -2,6 +2,19 @@
 const [url, name, size] = process.argv.slice(2);
 const contender = await (await import(url))[name](Number(size));
 
+let bytes = Buffer.alloc(0);
+
+/**
+ * Into one buffer. New ones are freed only when the collector runs, so a contender that makes little garbage would
+ * pile them up, and be charged for the fresh memory.
+ */
+function encode(html) {
+  if (typeof html !== "string") return;
+  const size = Buffer.byteLength(html);
+  if (size > bytes.length) bytes = Buffer.alloc(2 * size);
+  bytes.write(html);
+}
+
 const requests = {
   output: async () => String(await contender()),
   memory: () => contender.memory(),
@@ -13,7 +26,7 @@ const requests = {
     let runs = 0;
     do {
       const output = contender();
-      Buffer.from(typeof output === "string" ? output : await output);
+      encode(typeof output === "string" ? output : await output);
       runs++;
     } while (performance.now() - start < budget);
     return (performance.now() - start) / runs;

@@ -18,7 +18,7 @@ export function escapeHtml(text: string): string {
   return copied === 0 ? text : escaped + text.slice(copied);
 }
 
-function entityFor(code: number): string | undefined {
+export function entityFor(code: number): string | undefined {
   switch (code) {
     case 0x22:
       return "&quot;";

@@ -3,6 +3,7 @@ import { type ErrorCode, type SourceLocation, WicketError } from "../errors/wick
 import type { ComponentClass } from "../files/class-places.js";
 import { SourceText } from "../files/source-text.js";
 import { HtmlElements } from "../html/elements.js";
+import type { Packed } from "../render/text-builder.js";
 import type { Attribute, StartTag } from "./scanner.js";
 
 /** Compiled markup: ready strings, with one dynamic tag between each two. */
@@ -45,7 +46,7 @@ export class MarkupTag {
   /** @internal */ $close = "";
   /** @internal The resolvers that picked this plain tag. */ $selectedBy: readonly object[] | undefined = undefined;
   /** @internal Tells it from the other tags of its template and of that one's base templates. */ $serial = 0;
-  /** @internal See `jointsOf`. */ $joints: readonly string[] | undefined = undefined;
+  /** @internal See `jointsOf`. */ $joints: readonly Packed[] | undefined = undefined;
   /** @internal The definition that its attributes were last found to fit. */ $checkedAgainst: object | undefined =
     undefined;
   #id: string | undefined;

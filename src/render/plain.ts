@@ -5,9 +5,10 @@ import type { Component } from "../component/component.js";
 import { Flag } from "../component/flags.js";
 import type { Hooks } from "../component/hooks.js";
 import type { MarkupContainer } from "../component/markup-container.js";
-import { escapeHtml } from "../html/escape.js";
 import type { Markup, MarkupTag } from "../markup/markup.js";
+import type { MarkupWriter } from "./markup-writer.js";
 import type { Render } from "./render.js";
+import { TextBuilder, pack, type Packed } from "./text-builder.js";
 
 const NOT_PLAIN =
   Flag.Hidden | Flag.Unescaped | Flag.BodyOnly | Flag.OutputsId | Flag.Deferred | Flag.HasModel | Flag.Removed;
@@ -64,27 +65,47 @@ function markPrepared(component: Component, tag: MarkupTag, pass: number): void 
   component.$preparedIn = pass;
 }
 
-/** The markup of a row that `preparePlainRow` took, unless something has changed it since. */
-export function plainRowMarkup(row: MarkupContainer, tag: MarkupTag, render: Render): string | undefined {
-  if (!isStillPlain(row) || row.$tag !== tag || row.$preparedIn !== render.$pass) return undefined;
-  const labels = row.$children;
+/** It is lent to one list at a time, since a converter may throw, or render something itself. */
+let idleBuilder: TextBuilder | undefined;
+
+/** Writes the rows from one position on, as far as they are plain. It returns the position of the first that is not. */
+export function writePlainRows(rows: readonly Component[], from: number, tag: MarkupTag, out: MarkupWriter): number {
   const joints = jointsOf(tag);
-  if (labels?.length !== joints.length - 1) return undefined;
-  let html = joints[0] as string;
-  for (let index = 0; index < labels.length; index++) {
-    const label = labels[index] as Component;
-    const value = label.$model;
-    if (!isStillPlain(label) || (typeof value !== "string" && typeof value !== "number" && value !== null))
-      return undefined;
-    html += escapeHtml(typeof value === "string" ? value : label.toText(value));
-    html += joints[index + 1];
+  const builder = idleBuilder ?? new TextBuilder();
+  idleBuilder = undefined;
+  let position = from;
+  for (; position < rows.length; position++) {
+    const row = rows[position] as MarkupContainer;
+    if (!isReadyToWrite(row, tag, out.render)) break;
+    const labels = row.$children as Component[];
+    builder.addMarkup(joints[0] as Packed);
+    for (let index = 0; index < labels.length; index++) {
+      const label = labels[index] as Component;
+      const value = label.$model;
+      builder.addText(typeof value === "string" ? value : label.toText(value));
+      builder.addMarkup(joints[index + 1] as Packed);
+    }
   }
-  return html;
+  out.$text += builder.take();
+  idleBuilder = builder;
+  return position;
+}
+
+/** Whether `preparePlainRow` took a row, and nothing has changed it since. */
+function isReadyToWrite(row: MarkupContainer, tag: MarkupTag, render: Render): boolean {
+  if (!isStillPlain(row) || row.$tag !== tag || row.$preparedIn !== render.$pass) return false;
+  const labels = row.$children;
+  if (labels?.length !== tag.$body.tags.length) return false;
+  for (const label of labels) {
+    const value = label.$model;
+    if (!isStillPlain(label) || (typeof value !== "string" && typeof value !== "number" && value !== null)) return false;
+  }
+  return true;
 }
 
 /** All the markup of a tag that lies before, between and after the bodies of the tags in it. */
-function jointsOf(tag: MarkupTag): readonly string[] {
-  tag.$joints ??= joinAround(tag.$open, tag.$body, tag.$close);
+function jointsOf(tag: MarkupTag): readonly Packed[] {
+  tag.$joints ??= joinAround(tag.$open, tag.$body, tag.$close).map(pack);
   return tag.$joints;
 }
 

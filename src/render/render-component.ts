@@ -6,11 +6,10 @@ import { hooksOf } from "../component/hooks.js";
 import type { MarkupContainer } from "../component/markup-container.js";
 import { escapeHtml } from "../html/escape.js";
 import type { Markup, MarkupTag } from "../markup/markup.js";
-import { CHUNK_LENGTH, compacted } from "./compacted.js";
 import { ComponentTag } from "./component-tag.js";
 import { HeadSlot, isHeadTag } from "./head-slot.js";
 import type { MarkupWriter } from "./markup-writer.js";
-import { plainRowMarkup } from "./plain.js";
+import { writePlainRows } from "./plain.js";
 import { childFor, isDeferred, placed } from "./prepare.js";
 import { ComponentEdge, DeferredSlot } from "./slot.js";
 
@@ -102,16 +101,10 @@ export function renderTag(component: Component, out: MarkupWriter): void {
 }
 
 function renderRows(rows: readonly Component[], tag: MarkupTag, out: MarkupWriter): void {
-  let plainRows = "";
-  for (const row of rows) {
-    const html = row.$flags & Flag.Plain ? plainRowMarkup(row as MarkupContainer, tag, out.render) : undefined;
-    if (html !== undefined) plainRows += html;
-    if (html !== undefined && plainRows.length < CHUNK_LENGTH) continue;
-    out.$text += compacted(plainRows);
-    plainRows = "";
-    if (html === undefined) renderComponent(row, tag, out);
+  for (let position = 0; position < rows.length; position++) {
+    if ((rows[position] as Component).$flags & Flag.Plain) position = writePlainRows(rows, position, tag, out);
+    if (position < rows.length) renderComponent(rows[position] as Component, tag, out);
   }
-  out.$text += plainRows;
 }
 
 function renderChangedTag(component: Component, markupTag: MarkupTag, out: MarkupWriter): void {
