@@ -146,6 +146,7 @@ function search(from: Series, group: string | undefined, find: (series: Series) 
 function contentOf(text: Outline): string {
   const pieces = text.map((entry) => {
     if (typeof entry === "string") return entry;
+    if (entry.kind === "slot") return entry.slot.toMarkup();
     return entry.kind === "cite"
       ? `\0${Object.values(entry.declaration).join("\0")}${contentOf(entry.text ?? [])}\0`
       : "";

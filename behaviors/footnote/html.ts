@@ -2,6 +2,7 @@ import { escapeHtml, type WebPage } from "../../src/index.js";
 import type { Marker, Note, Scope, Target } from "./note.js";
 import { listTypeFor } from "./numbering.js";
 import type { Cite } from "./outline.js";
+import { type Phrase, phraseFor } from "./phrase.js";
 import type { FootnoteSettings } from "./settings.js";
 import type { ListOptions } from "./slots.js";
 import { WORDS } from "./words.js";
@@ -55,8 +56,8 @@ export class FootnoteHtml {
     this.#href = ` href="${escapeHtml(this.#pageUrl)}#`;
     this.#backlinkStart = ` <a class="footnote-backlink"${this.#href}`;
     this.#maxBacklinks = this.isLinked ? (settings.maxBacklinks ?? DEFAULT_MAX_BACKLINKS) : 0;
-    this.#markerWords = new Phrase(word("Footnote.marker"), "doc-noteref");
-    this.#backlinkWords = new Phrase(word("Footnote.backlink"), "doc-backlink");
+    this.#markerWords = phraseFor(word("Footnote.marker"), "doc-noteref");
+    this.#backlinkWords = phraseFor(word("Footnote.backlink"), "doc-backlink");
   }
 
   /** Nothing, for an empty note that has no marker of its own. */
@@ -150,27 +151,6 @@ export class FootnoteHtml {
 
   #anchor({ id }: Target): string {
     return this.isLinked ? ` id="${id}" tabindex="-1"` : "";
-  }
-}
-
-/** The words, with `${marker}` in them, that name the links of one role. */
-class Phrase {
-  readonly #words: string;
-  readonly #markup: readonly string[];
-
-  constructor(words: string, role: string) {
-    this.#words = words;
-    this.#markup = `" role="${role}" aria-label="${escapeHtml(words)}">`.split("${marker}");
-  }
-
-  text(marker: string): string {
-    return this.#words.split("${marker}").join(marker);
-  }
-
-  /** All of a link's start tag that follows its URL. */
-  endOfTag(escapedMarker: string): string {
-    const parts = this.#markup;
-    return parts.length === 2 ? parts[0] + escapedMarker + parts[1] : parts.join(escapedMarker);
   }
 }
 

@@ -412,7 +412,8 @@ export abstract class Component<T = unknown> {
 
   /** @internal */
   get $surroundings(): Scope {
-    return requireScope(currentScope() ?? findPage(this)?.$scope);
+    const page = findPage(this);
+    return page?.$render?.$scope ?? requireScope(currentScope() ?? page?.$scope);
   }
 
   /** @internal */

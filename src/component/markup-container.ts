@@ -17,14 +17,21 @@ const FEW_CHILDREN = 12;
 
 /** A component whose body holds the tags of other components. */
 export abstract class MarkupContainer<T = unknown> extends Component<T> {
-  /** @internal */ $children: Component[] | undefined = undefined;
-  /** @internal */ $index: Map<string, Component> | undefined = undefined;
+  /** @internal */ $children: Component[] | undefined;
+  /** @internal */ $index: Map<string, Component> | undefined;
   /** @internal What resolvers gave for the tags of the last render. */
-  $resolved: Map<MarkupTag, Component> | undefined = undefined;
+  $resolved: Map<MarkupTag, Component> | undefined;
 
   constructor(id: string, model?: ModelLike<T>) {
     super(id, model);
-    this.$flags |= Flag.Container;
+    // The same on purpose, as in the constructor of Component.
+    if (new.target.$numerous === new.target) {
+      this.$children = this.$index = this.$resolved = undefined;
+      this.$flags |= Flag.Container;
+    } else {
+      this.$children = this.$index = this.$resolved = undefined;
+      this.$flags |= Flag.Container;
+    }
   }
 
   /** The components that were added, in order. */

@@ -32,7 +32,7 @@ export class MarkupWriter {
   writeSlot(slot: Slot): this {
     this.#parts ??= [];
     if (this.$text !== "") this.#parts.push(this.$text);
-    this.#sizeOfParts += this.$text.length + SLOT_WEIGHT;
+    this.#sizeOfParts += this.$text.length + sizeOf(slot);
     this.$text = "";
     this.#parts.push(slot);
     return this;
@@ -81,9 +81,13 @@ export class MarkupWriter {
   $checkSize(added: Output): void {
     const { outputSize } = this.render.settings.limits;
     let size = this.$text.length + this.#sizeOfParts;
-    for (const part of added) size += typeof part === "string" ? part.length : SLOT_WEIGHT;
+    for (const part of added) size += sizeOf(part);
     if (size <= outputSize) return;
     const reason = `the page grows past ${outputSize} characters. Repeat less, or raise limits.outputSize.`;
     throw new WicketError("limit", reason);
   }
+}
+
+function sizeOf(part: string | Slot): number {
+  return typeof part === "string" ? part.length : SLOT_WEIGHT + part.content.length;
 }

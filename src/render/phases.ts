@@ -34,7 +34,8 @@ export async function renderPage(page: WebPage, scope: Scope): Promise<string> {
 /** Prepares the page: after this it is known what is shown, and whether the page is stateful. */
 export async function preparePage(page: WebPage, scope: Scope): Promise<Render> {
   const render = new Render(page, scope, false);
-  await prepareAll([page], [PAGE_TAG], render);
+  const waiting = prepareAll([page], [PAGE_TAG], render);
+  if (waiting) await waiting;
   if (!(page.$flags & Flag.Shown)) throw new WicketError("not-allowed", `${describe(page)} may not be rendered.`);
   return render;
 }

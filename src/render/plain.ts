@@ -8,10 +8,12 @@ import type { MarkupContainer } from "../component/markup-container.js";
 import type { Markup, MarkupTag } from "../markup/markup.js";
 import type { MarkupWriter } from "./markup-writer.js";
 import type { Render } from "./render.js";
+import { Slot } from "./slot.js";
 import { TextBuilder, pack, type Packed } from "./text-builder.js";
 
 const NOT_PLAIN =
   Flag.Hidden | Flag.Unescaped | Flag.BodyOnly | Flag.OutputsId | Flag.Deferred | Flag.HasModel | Flag.Removed;
+const WORTH_A_SLOT = 1000;
 const READY = Flag.Plain | Flag.Initialized | Flag.Shown;
 
 /** Whether an instance of a built-in class is still as that class made it. A hook may have been assigned to it. */
@@ -71,6 +73,7 @@ let idleBuilder: TextBuilder | undefined;
 /** Writes the rows from one position on, as far as they are plain. It returns the position of the first that is not. */
 export function writePlainRows(rows: readonly Component[], from: number, tag: MarkupTag, out: MarkupWriter): number {
   const joints = jointsOf(tag);
+  let firstRow: string | undefined;
   const builder = idleBuilder ?? new TextBuilder();
   idleBuilder = undefined;
   let position = from;
@@ -85,10 +88,18 @@ export function writePlainRows(rows: readonly Component[], from: number, tag: Ma
       builder.addText(typeof value === "string" ? value : label.toText(value));
       builder.addMarkup(joints[index + 1] as Packed);
     }
+    firstRow ??= builder.take();
   }
-  out.$text += builder.take();
+  out.$text += firstRow ?? "";
+  writeRepeats(builder.take(), tag, out);
   idleBuilder = builder;
   return position;
+}
+
+/** Rows after the first have no tag that it has not. In a slot, they are passed over by listeners that read tags. */
+function writeRepeats(html: string, tag: MarkupTag, out: MarkupWriter): void {
+  if (html.length < WORTH_A_SLOT || tag.$close === "") out.$text += html;
+  else out.writeSlot(Object.assign(new Slot(), { content: html }));
 }
 
 /** Whether `preparePlainRow` took a row, and nothing has changed it since. */

@@ -49,6 +49,7 @@ export class Render {
   /** The slot whose deferred component is being prepared or written just now. */
   currentSlot: DeferredSlot | undefined;
 
+  /** @internal */ readonly $scope: Scope;
   /** @internal */ readonly $pass: number;
   /** @internal */ readonly $nestingLimit: number;
   /** @internal Whether any listener or strategy wants to see each component. */ readonly $isObserved: boolean;
@@ -66,7 +67,9 @@ export class Render {
   readonly #templates = new Map<object, Map<string, Template>>();
 
   /** @internal */
-  constructor(page: WebPage, { application, cycle, locale, style, baseUrl }: Scope, isPartial: boolean) {
+  constructor(page: WebPage, scope: Scope, isPartial: boolean) {
+    const { application, cycle, locale, style, baseUrl } = scope;
+    this.$scope = scope;
     this.page = page;
     this.application = application;
     this.settings = application.settings;

@@ -13,6 +13,15 @@ interface FrameworkRequest extends IncomingMessage {
 /** Headers of which middleware may have set a part. */
 const ADDED_TO = new Set(["vary", "set-cookie", "content-security-policy"]);
 
+class NodeBody implements AsyncIterable<Uint8Array> {
+  constructor(private readonly request: IncomingMessage) {}
+
+  /** Stopping early must leave the socket open, or a 413 could not be sent. */
+  [Symbol.asyncIterator](): AsyncIterator<Uint8Array> {
+    return this.request.iterator({ destroyOnReturn: false });
+  }
+}
+
 /** None, if the request lies outside the application's prefix. */
 export function fromNode(
   request: FrameworkRequest,
@@ -31,8 +40,7 @@ export function fromNode(
     url,
     headers: request.headers as WebRequest["headers"],
     remoteAddress: request.socket.remoteAddress,
-    // Stopping early must leave the socket open, or a 413 could not be sent.
-    body: { [Symbol.asyncIterator]: () => request.iterator({ destroyOnReturn: false }) },
+    body: new NodeBody(request),
     parsedBody: request.readableEnded ? request.body : undefined,
     node: { request, response },
     $wasCutShort: () => response.destroyed && !request.complete,

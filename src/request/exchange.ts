@@ -11,7 +11,7 @@ import { CALL_PARAMETER, PAGE_PARAMETER } from "./listener-call.js";
 import { sendOwnErrorPage } from "./own-error-pages.js";
 import { PageExpiredError } from "./page-expired-error.js";
 import { PageRequest } from "./page-request.js";
-import type { RequestCycle } from "./request-cycle.js";
+import type { RequestCycle, RequestCycleListener } from "./request-cycle.js";
 import { sendRedirect } from "./respond.js";
 import { RestartResponseAtInterceptPageException, RestartResponseException } from "./restart-response.js";
 import type { Server } from "./server.js";
@@ -43,14 +43,8 @@ export class Exchange {
 
   async run(): Promise<void> {
     const cycle = this.#cycle;
-    const { $interceptors: interceptors, settings } = cycle.application;
-    const listeners = settings.$requestCycleListeners;
-    await this.#guarded(async () => {
-      await this.#sessions.attach();
-      for (const listener of listeners) await listener.onBeginRequest?.(cycle);
-      await intercept(cycle, interceptors, () => this.#guarded(() => this.#route()));
-      await this.#followRedirect();
-    });
+    const listeners = cycle.application.settings.$requestCycleListeners;
+    await this.#guarded(() => this.#answer(listeners));
     for (const listener of listeners) await this.#logged(() => listener.onEndRequest?.(cycle));
     if (cycle.$session) await this.#guarded(() => this.#sessions.commit());
     this.#complete();
@@ -58,9 +52,21 @@ export class Exchange {
     if (cycle.$call) await this.#logged(() => cycle.post.$dispose());
   }
 
-  async #route(): Promise<void> {
+  /** It awaits only what has to be waited for: under AsyncLocalStorage each promise has its price. */
+  async #answer(listeners: readonly RequestCycleListener[]): Promise<void> {
     const cycle = this.#cycle;
-    if (cycle.isRedirecting || cycle.response.body !== undefined) return;
+    const { $interceptors: interceptors } = cycle.application;
+    const attaching = this.#sessions.attach();
+    if (attaching) await attaching;
+    for (const listener of listeners) await listener.onBeginRequest?.(cycle);
+    if (interceptors.length === 0) await this.#route();
+    else await intercept(cycle, interceptors, () => this.#guarded(() => this.#route()));
+    if (cycle.isRedirecting) await this.#followRedirect();
+  }
+
+  #route(): Promise<void> | undefined {
+    const cycle = this.#cycle;
+    if (cycle.isRedirecting || cycle.response.body !== undefined) return undefined;
     const url = this.#parse();
     const isResource = url !== undefined && isResourceUrl(url);
     const target = url && !isResource ? cycle.application.rootMapper.mapRequest(url) : undefined;
@@ -68,8 +74,9 @@ export class Exchange {
     if (!url || !isOurs || !METHODS.has(cycle.request.method)) {
       this.#passes = this.#options.mayPass;
       if (!this.#passes) throw new HttpError(isOurs ? 405 : 404);
-    } else if (target) await this.#servePage(target);
-    else serveResource(cycle, url);
+    } else if (!target) serveResource(cycle, url);
+    else return this.#servePage(target);
+    return undefined;
   }
 
   /** What is malformed to us may be sound to the next handler, so it is refused only if its path is ours. */
@@ -114,7 +121,7 @@ export class Exchange {
     if (caching) response.setHeader("cache-control", caching.replace("public", "private"));
   }
 
-  async #guarded(action: () => Promise<unknown>): Promise<void> {
+  async #guarded(action: () => Promise<unknown> | undefined): Promise<void> {
     try {
       await action();
     } catch (error) {

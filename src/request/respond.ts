@@ -1,14 +1,15 @@
 import type { RequestCycle } from "./request-cycle.js";
 
 export function sendHtml(cycle: RequestCycle, html: string): void {
-  const { response, application } = cycle;
+  const { response, application, session } = cycle;
   const { contentSecurityPolicy: policy } = application.settings;
-  response.send(html, "text/html; charset=utf-8").setHeader("x-content-type-options", "nosniff");
+  const { $headers: headers } = response;
+  response.body = html;
+  headers.set("content-type", "text/html; charset=utf-8").set("x-content-type-options", "nosniff");
   if (policy) response.setHeader("content-security-policy", policy.replaceAll("{nonce}", cycle.nonce));
-  if (response.getHeader("cache-control") !== undefined) return;
-  if (cycle.session.isTemporary)
-    response.setHeader("cache-control", "no-cache").setHeader("vary", "Accept-Language, Cookie");
-  else response.setHeader("cache-control", "no-store");
+  if (headers.has("cache-control")) return;
+  if (session.isTemporary) headers.set("cache-control", "no-cache").set("vary", "Accept-Language, Cookie");
+  else headers.set("cache-control", "no-store");
 }
 
 /** A script cannot see a redirect, so it is told the address in the header `Ajax-Location`. */

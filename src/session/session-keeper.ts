@@ -183,7 +183,9 @@ export class SessionKeeper {
   #fields(): Fields {
     const { session } = this.#cycle;
     const fields: Fields = new Map();
-    for (const [name, value] of Object.entries(session.$basics)) {
+    const basics = session.$basics;
+    for (const name in basics) {
+      const value = basics[name as keyof SessionBasics];
       if (value !== undefined) fields.set(BASIC + name, this.#serializer.toText(value, `the session's ${name}`));
     }
     for (const [name, value] of Object.entries(session)) {
