@@ -122,7 +122,7 @@ export class Catalog {
   #hintFor(ref: string, series: Series): string {
     if (this.#settings.lenient) return "";
     const names = this.scopes.flatMap((scope) =>
-      [...scope.series.values()].flatMap(({ byName }) => [...(byName?.keys() ?? [])]),
+      scope.allSeries.flatMap(({ byName }) => [...(byName?.keys() ?? [])]),
     );
     if (!names.includes(ref))
       return didYouMean(ref, names) || ` Declare it with name="${ref}", on a part of the page that is shown.`;
@@ -133,11 +133,11 @@ export class Catalog {
 /** Looks in a scope and then in the enclosing ones. Without a group, in the marker's own series first and then in all. */
 function search(from: Series, group: string | undefined, find: (series: Series) => Note | undefined): Note | undefined {
   for (let scope: Scope | undefined = from.scope; scope; scope = scope.parent) {
-    const own = scope.series.get(from.group);
+    const own = scope.findSeries(from.group);
     const note = own && find(own);
     if (note) return note;
     if (group !== undefined) continue;
-    for (const series of scope.series.values()) if (find(series)) return find(series);
+    for (const series of scope.allSeries) if (find(series)) return find(series);
   }
   return undefined;
 }

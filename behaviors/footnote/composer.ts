@@ -5,6 +5,9 @@ import { isOnlyMarkup, type List, type Outline, type Pieces, type ScopeEnd, sepa
 import { plainTextOf } from "./plain-text.js";
 import { errorAt, type ListOptions } from "./slots.js";
 
+/** A page with a longer outline takes long enough to write that the garbage collector meets it. */
+const LONG_OUTLINE = 8000;
+
 /** Decides what is written at each point of a numbered outline, and leaves it there as `written`. */
 export class Composer {
   readonly edition: Edition;
@@ -25,7 +28,7 @@ export class Composer {
       if (typeof entry === "string") followsMarker &&= !separates(entry);
       else if (entry.kind === "cite") {
         if (entry.moves) movedMarkers.push(entry.marker as Marker);
-        entry.written = entry.moves ? "" : this.html.marker(entry.marker as Marker, followsMarker);
+        entry.written = entry.moves ? "" : this.#lean(this.html.marker(entry.marker as Marker, followsMarker));
         followsMarker ||= entry.written !== "";
       } else if (entry.kind === "landing" && entry.of === "markers") {
         entry.written = "";
@@ -74,14 +77,14 @@ export class Composer {
   }
 
   #list(notes: readonly Note[], options: ListOptions): string | Pieces {
-    return notes.length === 0
-      ? ""
-      : this.html.list(
-          notes,
-          (note) => this.textOf(note),
-          options,
-          () => this.#nameFor(options),
-        );
+    if (notes.length === 0) return "";
+    const itemOf = (note: Note): string => this.#lean(this.html.item(note, this.textOf(note), options));
+    return this.html.list(notes, itemOf, options, () => this.#nameFor(options));
+  }
+
+  /** Until it is read, a joined text is a tree of its pieces, which is far more for the garbage collector to carry. */
+  #lean(html: string): string {
+    return this.edition.outline.length > LONG_OUTLINE && Number.isNaN(html.charCodeAt(0)) ? "" : html;
   }
 
   /** A screen reader offers the lists of a page by their names, so these must differ. */

@@ -1,5 +1,5 @@
 import type { Catalog } from "./catalog.js";
-import { type Listing, type Marker, type Note, type Scope, type Series, Target } from "./note.js";
+import { appended, type Listing, type Marker, type Note, type Scope, type Series, Target } from "./note.js";
 import { markerFor, type Numbering } from "./numbering.js";
 import { type Entry, isOnlyMarkup, type Outline } from "./outline.js";
 import type { FootnoteSettings } from "./settings.js";
@@ -34,8 +34,8 @@ export class Edition {
   }
 
   /** The notes of a series that no list of ours takes, and no custom one has shown. */
-  leftOverIn(series: Series): Note[] {
-    return series.cited.filter((note) => !note.isListed && (!note.listing || note.listing.list.view !== undefined));
+  leftOverIn({ cited }: Series): readonly Note[] {
+    return cited.every(isLeftOver) ? cited : cited.filter(isLeftOver);
   }
 
   /** Meets the markers as a reader does: from the top, and those in a note right after its first marker. */
@@ -76,10 +76,11 @@ export class Edition {
 
   #enter(note: Note): void {
     const { series } = note;
-    const { lists, cited } = series;
+    const { lists, scope } = series;
     note.name = String(++this.#serial);
     note.id = this.idFor(`fn-${note.name}`);
-    if (cited.push(note) === 1) series.scope.usedSeries.push(series);
+    if (series.cited.length === 0) scope.usedSeries = appended(scope.usedSeries, series);
+    series.cited = appended(series.cited, note);
     if (note.ownMarker !== undefined) series.reserve(note.ownMarker);
     if (lists.length === 0) return;
     note.listing = lists[Math.min(series.listsPassed, lists.length - 1)];
@@ -151,10 +152,12 @@ export class Edition {
   #nameMarker(marker: Marker): void {
     const { target } = marker;
     if (!target) return;
-    // Most have one marker, and pushing to an empty array reserves room for many.
-    if (target.markers.length === 0) target.markers = [marker];
-    else target.markers.push(marker);
+    target.markers = appended(target.markers, marker);
     const nth = target.markers.length;
     marker.id = this.idFor(nth === 1 ? `fnref-${target.name}` : `fnref-${target.name}-${nth}`);
   }
+}
+
+function isLeftOver({ isListed, listing }: Note): boolean {
+  return !isListed && (!listing || listing.list.view !== undefined);
 }

@@ -60,7 +60,7 @@ export class FootnoteListView extends PropertyListView<Footnote> {
     // On the way to a listener in a row, the rows stay as they were shown.
     if (!render?.currentSlot) return;
     const { composer, scope } = readNotes(render);
-    const lists = scope.series.get(this.getMetaData(LIST_VIEW)?.group ?? "")?.lists ?? [];
+    const lists = scope.findSeries(this.getMetaData(LIST_VIEW)?.group)?.lists ?? [];
     const { path } = this;
     this.#notes = lists.find(({ list }) => list.view === path)?.notes.map((note) => new NoteView(note, composer)) ?? [];
     this.#readIn = render.currentSlot;

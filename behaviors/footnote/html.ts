@@ -18,8 +18,6 @@ const ARROW = "&#x21A9;&#xFE0E;";
 const MARKER_START = `<sup class="footnote-ref">${JOINER}<a id="`;
 const TEXT_START = '<span class="footnote-text" dir="auto">';
 const SINGLE_BACKLINK_END = `${ARROW}</a>`;
-/** A list with more notes takes long enough to write that the garbage collector meets it several times. */
-const LONG_LIST = 5000;
 const DEFAULT_MAX_BACKLINKS = 20;
 
 export interface Backlink {
@@ -78,15 +76,14 @@ export class FootnoteHtml {
   }
 
   /** A whole list, in pieces: the notes are at the odd positions. */
-  list(notes: readonly Note[], textOf: (note: Note) => string, options: ListOptions, name: () => ListName): string[] {
+  list(notes: readonly Note[], itemOf: (note: Note) => string, options: ListOptions, name: () => ListName): string[] {
     const type = options.tagname === undefined ? commonListType(notes) : undefined;
     const pieces = [""];
     let expected = notes[0]?.count;
     for (const note of notes) {
       const value = type && note.count !== expected ? ` value="${note.count}"` : "";
       note.counted = type ? value : undefined;
-      const item = this.item(note, textOf(note), options);
-      pieces.push(notes.length > LONG_LIST ? inOnePiece(item) : item, "\n");
+      pieces.push(itemOf(note), "\n");
       expected = (note.count ?? 0) + 1;
     }
     if (options.tagname !== undefined) return pieces.with(-1, "");
@@ -192,9 +189,4 @@ function displayOf({ display }: Scope): string {
 
 function attribute(name: string, value: string | undefined): string {
   return value === undefined ? "" : ` ${name}="${escapeHtml(value)}"`;
-}
-
-/** Until it is read, a joined text is a tree of its pieces, which is far more for the garbage collector to carry. */
-function inOnePiece(html: string): string {
-  return Number.isNaN(html.charCodeAt(0)) ? "" : html;
 }

@@ -5,11 +5,11 @@ import type { Declaration, FootnoteScopeOptions } from "./slots.js";
 
 /** The page, a `wicket:footnotes` region, or a container that is `FootnoteAware`. */
 export class Scope {
-  /** By group. The notes in no group have the empty name. */
-  readonly series = new Map<string, Series>();
-  /** Those that have a cited note, in the order of first use. */
-  readonly usedSeries: Series[] = [];
+  /** The series that have a cited note, in the order of first use. */
+  usedSeries: Series[] = [];
   readonly display: FootnoteDisplay;
+  #ungrouped: Series | undefined;
+  #groups: Map<string, Series> | undefined;
 
   constructor(
     readonly parent: Scope | undefined,
@@ -19,12 +19,21 @@ export class Scope {
     this.display = options.display ?? parent?.display ?? fallbackDisplay;
   }
 
+  get allSeries(): Series[] {
+    return [...(this.#ungrouped ? [this.#ungrouped] : []), ...(this.#groups?.values() ?? [])];
+  }
+
+  /** The notes in no group have the empty name. */
+  findSeries(group = ""): Series | undefined {
+    return group === "" ? this.#ungrouped : this.#groups?.get(group);
+  }
+
   seriesOf(group = ""): Series {
-    let series = this.series.get(group);
-    if (!series) {
-      series = new Series(this, group);
-      this.series.set(group, series);
-    }
+    const known = this.findSeries(group);
+    if (known) return known;
+    const series = new Series(this, group);
+    if (group === "") this.#ungrouped = series;
+    else this.#groups = (this.#groups ?? new Map()).set(group, series);
     return series;
   }
 }
@@ -38,7 +47,7 @@ export class Series {
   /** What markers of the author's choice show. Counting skips these. */
   ownMarkers: Set<string> | undefined;
   /** In the order of their first markers. */
-  readonly cited: Note[] = [];
+  cited: Note[] = [];
   readonly lists: Listing[] = [];
   /** How many of the lists the walk over the page has passed. */
   listsPassed = 0;
@@ -114,4 +123,11 @@ export class Marker {
     readonly cite: Cite,
     readonly series: Series,
   ) {}
+}
+
+/** Most such lists hold one item, and pushing to an empty array reserves room for many. */
+export function appended<T>(list: T[], item: T): T[] {
+  if (list.length === 0) return [item];
+  list.push(item);
+  return list;
 }

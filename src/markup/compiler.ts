@@ -5,7 +5,7 @@ import { HeadPlaces } from "./head-places.js";
 import { type Markup, type MarkupFile, MarkupTag } from "./markup.js";
 import { MarkupBuilder } from "./markup-builder.js";
 import { mustBeClosed, type OpenElement, OpenElements } from "./open-elements.js";
-import { declaredPrefix, repeatedAttribute, withUrlPrefix, writeStartTag } from "./plain-tag.js";
+import { declaredPrefix, hasAttributeWith, repeatedAttribute, withUrlPrefix, writeStartTag } from "./plain-tag.js";
 import { type StartTag, scan, type TagSink } from "./scanner.js";
 import { Structure } from "./structure.js";
 import { type CompileOptions, HeadTag, type Template } from "./template.js";
@@ -151,7 +151,7 @@ class Compiler implements TagSink {
   #dynamicTagOf(name: string, start: StartTag): MarkupTag | undefined {
     const { prefix } = this.#file;
     const { selectors } = this.#options;
-    const isMarked = name.startsWith(prefix) || start.attributes.some((attribute) => attribute.name.startsWith(prefix));
+    const isMarked = name.startsWith(prefix) || hasAttributeWith(prefix, start);
     if (!isMarked && selectors.length === 0) return undefined;
     const tag = new MarkupTag(this.#file, start, this.#parent);
     for (const { resolver, selects } of selectors) {

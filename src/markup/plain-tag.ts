@@ -11,6 +11,11 @@ export function declaredPrefix({ name, value }: Attribute): string | undefined {
   return isOurs ? `${name.slice("xmlns:".length)}:` : undefined;
 }
 
+export function hasAttributeWith(prefix: string, { attributes }: StartTag): boolean {
+  for (const { name } of attributes) if (name.startsWith(prefix)) return true;
+  return false;
+}
+
 export function withUrlPrefix(attribute: Attribute, prefix: string): Attribute {
   const { name, value } = attribute;
   if (prefix === "" || !URL_ATTRIBUTES.has(name) || !isFolderRelative(value)) return attribute;
