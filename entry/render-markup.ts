@@ -1,13 +1,7 @@
 import type { FootnoteSettings } from "../behaviors/index.js";
-import { compileVerbatim, MarkupPage } from "../src/application/markup-page.js";
-import {
-  Application,
-  type Component,
-  type ComponentResolver,
-  type Limits,
-  MessageTable,
-  WicketError,
-} from "../src/index.js";
+import { checkOptionNames } from "../behaviors/option-names.js";
+import { compileVerbatim, MarkupApplication, MarkupPage } from "../src/application/markup-page.js";
+import { type Component, type ComponentResolver, type Limits, MessageTable, WicketError } from "../src/index.js";
 import type { Template } from "../src/markup/template.js";
 import { StandardSettings } from "./standard-settings.js";
 
@@ -27,6 +21,8 @@ export interface MarkupOptions {
   readonly file?: string | undefined;
   readonly limits?: Partial<Limits> | undefined;
 }
+
+const OPTION_NAMES = ["locale", "messages", "data", "components", "resolvers", "footnotes", "file", "limits"];
 
 /** Markup that is parsed once, for many renders. */
 export interface CompiledMarkup {
@@ -60,13 +56,25 @@ export function compileMarkup(source: string, defaults: MarkupOptions = {}): Com
   };
 }
 
-function settingsFor({ messages, resolvers = [], footnotes, limits }: MarkupOptions): StandardSettings {
+function settingsFor(options: MarkupOptions): StandardSettings {
+  checkOptionNames("rendering markup", options, OPTION_NAMES);
+  const { messages, resolvers = [], footnotes, limits } = options;
   const settings = new StandardSettings();
-  Object.assign(settings.limits, limits);
+  if (limits) setLimits(settings.limits, limits);
   if (footnotes) settings.footnotes = footnotes;
   if (messages) settings.stringResourceLoaders.unshift(new MessageTable({ "": messages }));
   for (const resolver of resolvers) settings.addComponentResolver(resolver);
   return settings;
+}
+
+function setLimits(limits: Limits, given: Partial<Limits>): void {
+  checkOptionNames("limits", given, Object.keys(limits));
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) continue;
+    if (!(typeof value === "number" && value >= 0))
+      throw new WicketError("usage", `limits.${name} must be a number, 0 or more.`);
+    limits[name as keyof Limits] = value;
+  }
 }
 
 function compile(source: string, { file = "markup" }: MarkupOptions, settings: StandardSettings): Template {
@@ -79,5 +87,5 @@ function render(
   { locale, data, components = [] }: MarkupOptions,
   settings: StandardSettings,
 ): Promise<string> {
-  return new Application({}, settings).$render(() => new MarkupPage(template, data, components), { locale });
+  return new MarkupApplication({}, settings).$render(() => new MarkupPage(template, data, components), { locale });
 }

@@ -1,6 +1,19 @@
+import { checkOptionNames } from "../behaviors/option-names.js";
 import { WebApplication as Engine, type WebApplicationOptions } from "../src/application/web-application.js";
 import { WicketError } from "../src/index.js";
 import { StandardSettings } from "./standard-settings.js";
+
+const OPTION_NAMES = [
+  "homePage",
+  "pages",
+  "root",
+  "mode",
+  "bookmarkablePath",
+  "basePath",
+  "session",
+  "store",
+  "secret",
+];
 
 /**
  * An application: its pages, URLs and settings, with the standard resolvers on.
@@ -16,6 +29,7 @@ export class WebApplication extends Engine {
   constructor(options: WebApplicationOptions = {}) {
     if ("footnotes" in options)
       throw new WicketError("usage", "footnotes is a setting: write app.settings.footnotes = {…}.");
+    checkOptionNames("an application", options, OPTION_NAMES);
     super(options, new StandardSettings(options.mode));
   }
 }

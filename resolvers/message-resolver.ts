@@ -126,10 +126,11 @@ class AttributeMessages extends Behavior {
   }
 
   override onComponentTag(component: Component, tag: ComponentTag): void {
+    const { localizer } = component.application;
     for (const [attribute, key] of this.#pairs) {
       tag.put(
         attribute,
-        component.application.localizer.getString(key, component, { defaultValue: tag.get(attribute) }),
+        localizer.find(key, component)?.text ?? tag.get(attribute) ?? localizer.missing(key, component),
       );
     }
   }

@@ -100,8 +100,8 @@ const DEFAULTS = new MessageTable(TEXTS);
 
 /** A bundle overrides a text by the key `Ajax.` plus its name. */
 export function textOf(name: TextName, component: Component): string {
-  const defaultValue = DEFAULTS.load(name, component);
-  return component.application.localizer.getString(`Ajax.${name}`, component, { defaultValue });
+  const own = component.application.localizer.find(`Ajax.${name}`, component);
+  return own?.text ?? (DEFAULTS.load(name, component) as string);
 }
 
 export function failureTextsOf(page: Component): FailureTexts {

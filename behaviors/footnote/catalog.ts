@@ -121,9 +121,7 @@ export class Catalog {
 
   #hintFor(ref: string, series: Series): string {
     if (this.#settings.lenient) return "";
-    const names = this.scopes.flatMap((scope) =>
-      scope.allSeries.flatMap(({ byName }) => [...(byName?.keys() ?? [])]),
-    );
+    const names = this.scopes.flatMap((scope) => scope.allSeries.flatMap(({ byName }) => [...(byName?.keys() ?? [])]));
     if (!names.includes(ref))
       return didYouMean(ref, names) || ` Declare it with name="${ref}", on a part of the page that is shown.`;
     return ` It is declared in another ${series.group ? "group or " : ""}scope: declare it in one that encloses this.`;

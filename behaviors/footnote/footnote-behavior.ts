@@ -10,8 +10,9 @@ import {
   WicketError,
   writeMessage,
 } from "../../src/index.js";
+import { checkOptionNames } from "../option-names.js";
 import { checkChoice } from "./numbering.js";
-import { checkOptionNames, footnoteSettingsOf } from "./settings.js";
+import { footnoteSettingsOf } from "./settings.js";
 import { CitationSlot, type Declaration, noteWritten } from "./slots.js";
 
 /** Each option may be a text, a function or a model. `null` and `undefined` leave it unset. */
@@ -158,7 +159,7 @@ function optionsOf(given: readonly unknown[]): FootnoteOptions {
     return { [isImageUrl ? "image" : "marker"]: first, class: markerClass, text };
   }
   if (given.length === 1 && typeof first === "object" && first !== null && !(first instanceof Model)) {
-    checkOptionNames(first, OPTION_NAMES);
+    checkOptionNames("a FootnoteBehavior", first, OPTION_NAMES);
     return first as FootnoteOptions;
   }
   const example = JSON.stringify(typeof first === "string" && given.length === 1 ? first : "…");

@@ -8,13 +8,13 @@ import {
   PropertyListView,
   WicketError,
 } from "../../src/index.js";
+import { checkOptionNames } from "../option-names.js";
 import { type Composer, checkFits } from "./composer.js";
 import { type Footnote, NoteView } from "./footnote.js";
 import { readNotes } from "./footnotes.js";
 import type { Note } from "./note.js";
 import { checkNumbering, type NumberingName } from "./numbering.js";
 import { LIST_VIEW } from "./page-notes.js";
-import { checkOptionNames } from "./settings.js";
 
 export interface FootnoteListViewOptions {
   readonly group?: string | undefined;
@@ -36,7 +36,7 @@ export class FootnoteListView extends PropertyListView<Footnote> {
 
   constructor(id: string, populate?: (item: ListItem<Footnote>) => unknown, options: FootnoteListViewOptions = {}) {
     super(id, () => this.#notes, populate);
-    checkOptionNames(options, ["group", "numbering"]);
+    checkOptionNames("a FootnoteListView", options, ["group", "numbering"]);
     checkNumbering(options.numbering);
     this.setMetaData(LIST_VIEW, { ...options, group: options.group?.trim().normalize() || undefined });
     this.setKey((note) => note.id).setDeferred(true);

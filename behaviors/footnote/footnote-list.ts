@@ -7,8 +7,9 @@ import {
   WicketError,
   writeMessage,
 } from "../../src/index.js";
+import { checkOptionNames } from "../option-names.js";
 import { checkNumbering, type NumberingName } from "./numbering.js";
-import { checkOptionNames, footnoteSettingsOf } from "./settings.js";
+import { footnoteSettingsOf } from "./settings.js";
 import { ListSlot, noteWritten } from "./slots.js";
 
 export interface FootnoteListOptions {
@@ -34,7 +35,7 @@ export class FootnoteList extends TransparentWebMarkupContainer {
 
   constructor(id: string, options: FootnoteListOptions = {}) {
     super(id);
-    checkOptionNames(options, ["group", "numbering", "heading", "headingKey", "tagname", "class"]);
+    checkOptionNames("a FootnoteList", options, ["group", "numbering", "heading", "headingKey", "tagname", "class"]);
     checkNumbering(options.numbering);
     const tagname = options.tagname?.trim().toLowerCase();
     if (

@@ -1,11 +1,12 @@
 import { type Component, Model, type Render, WicketError } from "../../src/index.js";
+import { checkOptionNames } from "../option-names.js";
 import type { Composer } from "./composer.js";
 import { type Footnote, NoteView } from "./footnote.js";
 import { OWNER } from "./footnote-aware.js";
 import { notesOf } from "./listener.js";
 import type { Scope } from "./note.js";
 import { checkChoice, checkNumbering } from "./numbering.js";
-import { checkOptionNames, DISPLAYS } from "./settings.js";
+import { DISPLAYS } from "./settings.js";
 import type { FootnoteScopeOptions } from "./slots.js";
 
 /**
@@ -26,7 +27,7 @@ export class Footnotes extends Model<readonly Footnote[]> {
 
   constructor(options: FootnoteScopeOptions = {}) {
     super();
-    checkOptionNames(options, ["numbering", "display"]);
+    checkOptionNames("a scope of footnotes", options, ["numbering", "display"]);
     checkNumbering(options.numbering);
     checkChoice("display", options.display, DISPLAYS);
     this.options = options;

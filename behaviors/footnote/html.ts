@@ -46,16 +46,14 @@ export class FootnoteHtml {
   readonly #backlinkWords: Phrase;
 
   constructor(page: WebPage, settings: FootnoteSettings, pageUrl: string) {
-    const word = (key: string): string =>
-      page.application.localizer.find(key, page)?.text ?? WORDS.load(key, page) ?? key;
     this.isLinked = settings.mode !== "plain";
-    this.listWord = word("Footnote.list");
+    this.listWord = WORDS.getString("Footnote.list", page);
     this.#pageUrl = pageUrl.replace(/#.*/s, "");
     this.#href = ` href="${escapeHtml(this.#pageUrl)}#`;
     this.#backlinkStart = ` <a class="footnote-backlink"${this.#href}`;
     this.#maxBacklinks = this.isLinked ? (settings.maxBacklinks ?? DEFAULT_MAX_BACKLINKS) : 0;
-    this.#markerWords = phraseFor(word("Footnote.marker"), "doc-noteref");
-    this.#backlinkWords = phraseFor(word("Footnote.backlink"), "doc-backlink");
+    this.#markerWords = phraseFor(WORDS.getString("Footnote.marker", page), "doc-noteref");
+    this.#backlinkWords = phraseFor(WORDS.getString("Footnote.backlink", page), "doc-backlink");
   }
 
   /** Nothing, for an empty note that has no marker of its own. */

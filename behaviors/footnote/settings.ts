@@ -1,4 +1,5 @@
-import { didYouMean, MetaDataKey, type Settings, WicketError } from "../../src/index.js";
+import { MetaDataKey, type Settings, WicketError } from "../../src/index.js";
+import { checkOptionNames } from "../option-names.js";
 import { checkChoice, checkNumbering, type Numbering } from "./numbering.js";
 
 /** Where a reader finds a note: in the list, in a popover at its marker, or in the margin. */
@@ -49,7 +50,7 @@ export function footnoteSettingsOf(settings: Settings): FootnoteSettings {
 }
 
 export function setFootnoteSettings(settings: Settings, footnotes: FootnoteSettings): void {
-  checkOptionNames(footnotes, OPTIONS);
+  checkOptionNames("footnotes", footnotes, OPTIONS);
   checkNumbering(footnotes.numbering);
   for (const group of Object.values(footnotes.groups ?? {})) checkNumbering(group.numbering);
   checkChoice("mode", footnotes.mode, ["linked", "plain", "omit"]);
@@ -64,12 +65,4 @@ export function setFootnoteSettings(settings: Settings, footnotes: FootnoteSetti
     if (!((footnotes[option] ?? 0) >= 0)) throw new WicketError("usage", `${option} must be a number, 0 or more.`);
   }
   settings.metaData.set(KEY, { ...footnotes });
-}
-
-export function checkOptionNames(options: object, known: readonly string[]): void {
-  for (const name in options) {
-    if (known.includes(name)) continue;
-    const remedy = didYouMean(name, known) || ` There are ${known.join(", ")}.`;
-    throw new WicketError("usage", `footnotes have no option "${name}" here.${remedy}`);
-  }
 }

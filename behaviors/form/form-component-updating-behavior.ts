@@ -84,7 +84,7 @@ export class FormComponentUpdatingBehavior extends Behavior implements RequestLi
     formOf(field);
     if (!out.render.cycle) return;
     const url = escapeHtml(field.urlForListener(this));
-    const caption = field.application.localizer.getString(KEY, field, { defaultValue: TEXTS.load(KEY, field) });
+    const caption = TEXTS.getString(KEY, field);
     out.writeMarkup(`<noscript data-wicket-field="${escapeHtml(field.inputName)}" data-wicket-url="${url}">`);
     out.writeMarkup(`<button type="submit" formaction="${url}" formmethod="post" formnovalidate>`);
     out.write(caption).writeMarkup("</button></noscript>");

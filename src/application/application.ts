@@ -13,7 +13,7 @@ import { ClassFiles } from "./class-files.js";
 import { requireLocale, requireStyle } from "./locale.js";
 import { PageRegistry } from "./page-registry.js";
 import { currentScope, requireScope, runInScope, type Scope } from "./scope.js";
-import { type Mode, Settings } from "./settings.js";
+import type { Mode, Settings } from "./settings.js";
 
 export interface ApplicationOptions {
   /** Served at the root. */
@@ -36,8 +36,8 @@ export interface RenderOptions {
   readonly baseUrl?: string | undefined;
 }
 
-/** Pages with their settings, files and URLs: all that rendering needs, without a server. */
-export class Application {
+/** Pages with their settings, files and URLs: all that rendering needs. Make one with `new WebApplication`. */
+export abstract class Application {
   readonly settings: Settings;
   readonly localizer: Localizer = new Localizer(this);
   readonly homePage: PageClass | undefined;
@@ -52,7 +52,8 @@ export class Application {
     return requireScope().application;
   }
 
-  constructor(options: ApplicationOptions = {}, settings: Settings = new Settings(options.mode)) {
+  /** @internal */
+  constructor(options: ApplicationOptions, settings: Settings) {
     const { homePage, pages = [], bookmarkablePath = "wicket/bookmarkable" } = options;
     this.settings = settings;
     this.homePage = homePage;

@@ -4,6 +4,7 @@ import { SourceText } from "../files/source-text.js";
 import { compile } from "../markup/compiler.js";
 import type { Template } from "../markup/template.js";
 import { CompoundPropertyModel } from "../model/property-model.js";
+import { Application } from "./application.js";
 import { compileOptionsOf } from "./compile-options.js";
 import type { Settings } from "./settings.js";
 
@@ -31,3 +32,6 @@ export class MarkupPage extends WebPage {
     return this.#template;
   }
 }
+
+/** Renders such pages, and serves none. */
+export class MarkupApplication extends Application {}

@@ -44,7 +44,8 @@ export class WebApplication extends Application {
   /** For Hono and all else that turns a `Request` into a `Response`. */
   readonly fetch = async (request: Request): Promise<Response> => (await this.$server()).handleFetch(request);
 
-  constructor(options: WebApplicationOptions = {}, settings?: Settings) {
+  /** @internal */
+  constructor(options: WebApplicationOptions, settings: Settings) {
     super(options, settings);
     const secrets = [options.secret ?? []].flat();
     if (

@@ -131,7 +131,7 @@ export abstract class Component<T = unknown> {
 
   /** The message of a key, by the search order of this component. A missing one is an error. */
   getString(key: string, variables?: object): string {
-    return this.application.localizer.getString(key, this, { variables });
+    return this.application.localizer.getString(key, this, variables);
   }
 
   get model(): Model<T> | undefined {

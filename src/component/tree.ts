@@ -72,6 +72,16 @@ export function ownerOfMarkup(container: MarkupContainer): MarkupContainer {
   return owner;
 }
 
+/** Its path without the ids that were made up for tags that have none. */
+export function authoredPathOf(component: Component): string {
+  const isNamed = ({ id, $flags, $tag }: Component): boolean =>
+    id !== "" && !($flags & Flag.Auto && $tag?.componentId === undefined);
+  return trailOf(component)
+    .filter(isNamed)
+    .map(({ id }) => id)
+    .join(":");
+}
+
 /** How an error names a component. */
 export function describe(component: Component): string {
   return component.$flags & Flag.Page ? `the page ${component.constructor.name}`.trim() : `"${component.path}"`;

@@ -1,4 +1,4 @@
-import { MessageTable } from "../messages/string-resource-loader.js";
+import { MessageTable } from "../messages/message-table.js";
 import { de } from "./texts/de.js";
 import { en } from "./texts/en.js";
 import { es } from "./texts/es.js";

@@ -67,7 +67,7 @@ export class Form<T = unknown> extends MarkupContainer<T> implements RequestList
   }
 
   /** Whether it is posted in the encoding that carries files: if it holds an upload field, shown or not. */
-  get isMultiPart(): boolean {
+  get multiPart(): boolean {
     const root = this.rootForm;
     return root.#isMultiPart || innermostFirst(root, isField).some((field) => field instanceof FileUploadField);
   }
@@ -145,7 +145,7 @@ export class Form<T = unknown> extends MarkupContainer<T> implements RequestList
     tag.put("method", this.$method);
     // A render without a request, for a mail say, has nothing to call back.
     if (this.currentRender?.cycle) tag.put("action", this.urlForListener());
-    if (this.isMultiPart) tag.put("enctype", "multipart/form-data");
+    if (this.multiPart) tag.put("enctype", "multipart/form-data");
   }
 
   protected override onComponentTagBody(out: MarkupWriter): void {
@@ -156,7 +156,7 @@ export class Form<T = unknown> extends MarkupContainer<T> implements RequestList
   /** @internal */
   get $method(): "get" | "post" {
     const wantsGet = this.rootForm.markupTag?.getAttribute("method")?.toLowerCase() === "get";
-    return wantsGet && !this.isMultiPart ? "get" : "post";
+    return wantsGet && !this.multiPart ? "get" : "post";
   }
 
   /** @internal */

@@ -66,7 +66,7 @@ function errorText(component: Component, { key, variables, defaultValue }: Valid
   const { localizer } = component.application;
   const keys = [key].flat();
   const text = findText(component, keys, defaultValue) ?? localizer.missing(keys[0] ?? "", component);
-  return localizer.interpolate(text, { ...standard, ...variables }, component);
+  return localizer.$interpolate(text, component, { ...standard, ...variables });
 }
 
 /** Tries each key after the component's id and then alone, in the application's bundles; then the default texts. */

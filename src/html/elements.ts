@@ -38,10 +38,13 @@ export const HtmlElements = {
   isVoid: (name: string): boolean => VOID.has(name),
   /** It cannot stand in a paragraph, as `div`. */
   isBlock: (name: string): boolean => BLOCKS.has(name),
-  /** Its end tag may be left out, as that of `li`. */
-  hasOptionalEnd: (name: string): boolean => OPTIONAL_END.has(name),
   /** The open elements that a start tag ends, as `li` ends the `li` before it. */
   endedBy: (name: string): ReadonlySet<string> | undefined => ENDED_BY.get(name),
   /** Whether an attribute's value is a URL, as that of `href`. */
   isUrlAttribute: (name: string): boolean => URL_ATTRIBUTE.test(name),
 } as const;
+
+/** Whether an element's end tag may be left out, as that of `li`. */
+export function hasOptionalEnd(name: string): boolean {
+  return OPTIONAL_END.has(name);
+}

@@ -1,6 +1,6 @@
 import { type ErrorCode, WicketError } from "../errors/wicket-error.js";
 import type { SourceText } from "../files/source-text.js";
-import { HtmlElements } from "../html/elements.js";
+import { HtmlElements, hasOptionalEnd } from "../html/elements.js";
 import { HeadPlaces } from "./head-places.js";
 import { type Markup, type MarkupFile, MarkupTag } from "./markup.js";
 import { MarkupBuilder } from "./markup-builder.js";
@@ -232,7 +232,7 @@ class Compiler implements TagSink {
   #endAbove(index: number, offset: number): void {
     while (this.#open.length > index) {
       const { name, start, tag } = this.#open.innermost;
-      const mayStayOpen = !mustBeClosed(tag) && (this.#isLenient || HtmlElements.hasOptionalEnd(name));
+      const mayStayOpen = !mustBeClosed(tag) && (this.#isLenient || hasOptionalEnd(name));
       if (!mayStayOpen) throw this.#error(`<${start.name}> is not closed. Add </${start.name}>.`, start.start);
       this.#end(offset, offset, "");
     }

@@ -1,9 +1,11 @@
+import { join } from "node:path";
 import type { Application } from "../application/application.js";
 import { currentScope } from "../application/scope.js";
 import type { Component } from "../component/component.js";
 import { describe } from "../component/tree.js";
 import { didYouMean } from "../errors/did-you-mean.js";
 import { WicketError } from "../errors/wicket-error.js";
+import { folderOf } from "../files/class-places.js";
 import { readProperty } from "../model/property-expression.js";
 import type { Message } from "./bundle.js";
 import type { MessageLookup } from "./string-resource-loader.js";
@@ -29,18 +31,14 @@ export class Localizer {
   }
 
   /** The text of a key, with each `${expression}` read from `variables`. */
-  getString(
-    key: string,
-    component?: Component,
-    options: { readonly variables?: unknown; readonly defaultValue?: string | undefined } = {},
-  ): string {
-    const text = this.find(key, component)?.text ?? options.defaultValue;
+  getString(key: string, component?: Component, variables?: object): string {
+    const text = this.find(key, component)?.text;
     if (text === undefined) return this.missing(key, component);
-    return options.variables === undefined ? text : this.interpolate(text, options.variables, component);
+    return variables === undefined ? text : this.$interpolate(text, component, variables);
   }
 
-  /** Fills each `${expression}` of a text from an object. Where that has no value, the expression stays. */
-  interpolate(text: string, variables: unknown, component?: Component): string {
+  /** @internal Fills each `${expression}` of a text from an object. Where that has no value, the expression stays. */
+  $interpolate(text: string, component: Component | undefined, variables: object): string {
     return fillVariables(text, (expression) => {
       const value = readProperty(variables, expression);
       if (value === undefined || value === null) return undefined;
@@ -59,7 +57,17 @@ export class Localizer {
     );
     const asker = component?.parent ? ` for ${describe(component)}` : "";
     const reason = `no bundle has the key "${key}"${asker} in the locale ${lookup.locale}.`;
-    throw new WicketError("missing-resource", reason + (hint || " Add it to one."));
+    throw new WicketError("missing-resource", reason + (hint || this.#whereToAdd(component)));
+  }
+
+  #whereToAdd(component: Component | undefined): string {
+    const { places } = this.#application.$files;
+    const owner = component?.markupTag?.owner ?? component?.$class;
+    const own = owner && folderOf(owner) ? places.placeOf(owner) : undefined;
+    const [root] = places.foldersFor("");
+    const stems = [own && join(own.folders[0] as string, own.name), root && join(root, "App")];
+    const files = stems.flatMap((stem) => (stem ? `${stem}.properties` : []));
+    return files.length > 0 ? ` Add it to ${files.join(" or ")}.` : " Add it to the messages.";
   }
 
   #lookupFor(component: Component | undefined): MessageLookup {

@@ -15,8 +15,9 @@ export class ResourceModel extends Model<string> {
   }
 
   getObject(): string {
-    const { application } = this.#component ?? requireScope();
-    return application.localizer.getString(this.#key, this.#component, { defaultValue: this.#defaultValue });
+    const { localizer } = (this.#component ?? requireScope()).application;
+    const text = localizer.find(this.#key, this.#component)?.text ?? this.#defaultValue;
+    return text ?? localizer.missing(this.#key, this.#component);
   }
 
   override forComponent(component: Component): Model<string> {

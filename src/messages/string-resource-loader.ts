@@ -3,7 +3,7 @@ import type { VariantFiles } from "../application/variant-files.js";
 import type { Component } from "../component/component.js";
 import { Flag } from "../component/flags.js";
 import { trailOf } from "../component/tree.js";
-import { localeFallbacks, type Variant } from "../files/variant.js";
+import type { Variant } from "../files/variant.js";
 import type { Bundle, Message } from "./bundle.js";
 
 /** Who asks for a message, and in which variant. */
@@ -69,30 +69,3 @@ export const STANDARD_LOADERS: readonly StringResourceLoader[] = [
   new TrailLoader((files, owner) => files.folderBundle(owner?.$class)),
   new TrailLoader((files) => files.applicationBundle),
 ];
-
-/** Messages that are given in code, by locale. The locale `""` serves all others. */
-export class MessageTable implements StringResourceLoader {
-  readonly #byLocale: Readonly<Record<string, Readonly<Record<string, string>>>>;
-  #last: { readonly locale: string; readonly tables: Readonly<Record<string, string>>[] } | undefined;
-
-  constructor(byLocale: Readonly<Record<string, Readonly<Record<string, string>>>>) {
-    this.#byLocale = byLocale;
-  }
-
-  load(key: string, { locale }: Pick<MessageLookup, "locale">): string | undefined {
-    for (const table of this.#tablesFor(locale)) if (Object.hasOwn(table, key)) return table[key];
-    return undefined;
-  }
-
-  keys({ locale }: Pick<MessageLookup, "locale">): string[] {
-    return this.#tablesFor(locale).flatMap((table) => Object.keys(table));
-  }
-
-  #tablesFor(locale: string): Readonly<Record<string, string>>[] {
-    if (this.#last?.locale !== locale) {
-      const names = [...localeFallbacks(locale), ""].filter((name) => Object.hasOwn(this.#byLocale, name));
-      this.#last = { locale, tables: names.map((name) => this.#byLocale[name] ?? {}) };
-    }
-    return this.#last.tables;
-  }
-}

@@ -9,7 +9,7 @@ import type { Markup, MarkupTag } from "../markup/markup.js";
 import type { MarkupWriter } from "./markup-writer.js";
 import type { Render } from "./render.js";
 import { Slot } from "./slot.js";
-import { TextBuilder, pack, type Packed } from "./text-builder.js";
+import { type Packed, pack, TextBuilder } from "./text-builder.js";
 
 const NOT_PLAIN =
   Flag.Hidden | Flag.Unescaped | Flag.BodyOnly | Flag.OutputsId | Flag.Deferred | Flag.HasModel | Flag.Removed;
@@ -109,7 +109,8 @@ function isReadyToWrite(row: MarkupContainer, tag: MarkupTag, render: Render): b
   if (labels?.length !== tag.$body.tags.length) return false;
   for (const label of labels) {
     const value = label.$model;
-    if (!isStillPlain(label) || (typeof value !== "string" && typeof value !== "number" && value !== null)) return false;
+    if (!isStillPlain(label) || (typeof value !== "string" && typeof value !== "number" && value !== null))
+      return false;
   }
   return true;
 }

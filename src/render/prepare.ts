@@ -4,7 +4,7 @@ import { Flag } from "../component/flags.js";
 import { hooksOf } from "../component/hooks.js";
 import { detachLater } from "../component/lifecycle.js";
 import type { MarkupContainer } from "../component/markup-container.js";
-import { findInMarkupOf, isContainer, resolvedChildrenOf } from "../component/tree.js";
+import { authoredPathOf, findInMarkupOf, isContainer, resolvedChildrenOf } from "../component/tree.js";
 import { isShowable } from "../component/visibility.js";
 import { recordSite } from "../errors/error-site.js";
 import { WicketError } from "../errors/wicket-error.js";
@@ -42,7 +42,7 @@ export function isDeferred(component: Component): boolean {
 export function placed(error: unknown, component: Component, tag: MarkupTag): unknown {
   const isInTemplate = tag.$file.source.text !== "";
   return recordSite(asLimit(error), () => ({
-    componentPath: component.path,
+    componentPath: authoredPathOf(component),
     location: isInTemplate ? tag.location : undefined,
   }));
 }

@@ -1,6 +1,6 @@
 import type { WebPage } from "../component/web-page.js";
 import { escapeHtml } from "../html/escape.js";
-import { MessageTable } from "../messages/string-resource-loader.js";
+import { MessageTable } from "../messages/message-table.js";
 
 const KEY = "StalePage";
 
@@ -16,18 +16,16 @@ const TEXTS = new MessageTable({
   zh: { [KEY]: "页面已更改，因此未执行任何操作。请检查后重试。" },
 });
 
-function noticeFor(page: WebPage): string {
-  return page.application.localizer.getString(KEY, page, { defaultValue: TEXTS.load(KEY, page) });
-}
-
 /** Tells the visitor that their action did not run. */
 export function reportStale(page: WebPage): void {
-  page.warn(noticeFor(page));
+  page.warn(TEXTS.getString(KEY, page));
 }
 
 /** The notice must be seen, also on a page that has no feedback panel. */
 export function withUnseenNotice(html: string, page: WebPage): string {
-  const notice = page.feedbackMessages.find((message) => !message.isRendered && message.text === noticeFor(page));
+  const notice = page.feedbackMessages.find(
+    (message) => !message.isRendered && message.text === TEXTS.getString(KEY, page),
+  );
   if (!notice) return html;
   const lead = /<body[^>]*>/i.exec(html) ?? /^\s*<!doctype[^>]*>/i.exec(html);
   const offset = lead ? lead.index + lead[0].length : 0;

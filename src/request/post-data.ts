@@ -22,17 +22,17 @@ export class PostData {
     this.#spool = spool;
   }
 
-  get(key: string): string | undefined {
-    return this.getAll(key)[0];
+  get(name: string): string | undefined {
+    return this.getAll(name)[0];
   }
 
-  getAll(key: string): readonly string[] {
+  getAll(name: string): readonly string[] {
     this.#byName ??= groupByName(this.fields);
-    return this.#byName.get(key) ?? [];
+    return this.#byName.get(name) ?? [];
   }
 
-  getFiles(key: string): readonly FileUpload[] {
-    return this.#files.filter(([name]) => name === key).map(([, file]) => file);
+  getFiles(name: string): readonly FileUpload[] {
+    return this.#files.filter(([other]) => other === name).map(([, file]) => file);
   }
 
   /** @internal The same for the same content, which tells a request that was sent twice. */

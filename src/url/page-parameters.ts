@@ -30,31 +30,31 @@ export class PageParameters {
   }
 
   /** The first value of a name, or the indexed parameter at a position. */
-  get(key: string | number): string | undefined {
-    return typeof key === "number" ? this.#indexed[key] : this.#named.find(([name]) => name === key)?.[1];
+  get(name: string | number): string | undefined {
+    return typeof name === "number" ? this.#indexed[name] : this.#named.find(([other]) => other === name)?.[1];
   }
 
-  getAll(key: string): string[] {
-    return this.#named.flatMap(([name, value]) => (name === key ? value : []));
+  getAll(name: string): string[] {
+    return this.#named.flatMap(([other, value]) => (other === name ? value : []));
   }
 
   /** None if the parameter is absent or empty. A value that is no whole number ends the request with 400. */
-  getInteger(key: string | number): number | undefined {
-    return this.#read(key, "a whole number", (text) =>
+  getInteger(name: string | number): number | undefined {
+    return this.#read(name, "a whole number", (text) =>
       /^[+-]?\d+$/.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) : undefined,
     );
   }
 
   /** Like `getInteger`, for a number with a decimal point. */
-  getNumber(key: string | number): number | undefined {
-    return this.#read(key, "a number", (text) =>
+  getNumber(name: string | number): number | undefined {
+    return this.#read(name, "a number", (text) =>
       /^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined,
     );
   }
 
   /** Like `getInteger`, for `true`, `yes`, `on` or `1`, and their opposites. */
-  getBoolean(key: string | number): boolean | undefined {
-    return this.#read(key, "true or false", (text) =>
+  getBoolean(name: string | number): boolean | undefined {
+    return this.#read(name, "true or false", (text) =>
       /^(true|yes|on|1|false|no|off|0)$/i.test(text) ? /^(true|yes|on|1)$/i.test(text) : undefined,
     );
   }
@@ -69,16 +69,16 @@ export class PageParameters {
     return this.remove(name).add(name, value);
   }
 
-  remove(key: string): this {
-    this.#named = this.#named.filter(([name]) => name !== key);
+  remove(name: string): this {
+    this.#named = this.#named.filter(([other]) => other !== name);
     return this;
   }
 
-  #read<T>(key: string | number, kind: string, parse: (text: string) => T | undefined): T | undefined {
-    const text = this.get(key);
+  #read<T>(name: string | number, kind: string, parse: (text: string) => T | undefined): T | undefined {
+    const text = this.get(name);
     if (!text) return undefined;
     const value = parse(text);
-    if (value === undefined) throw new HttpError(400, `The parameter ${key} must be ${kind}.`);
+    if (value === undefined) throw new HttpError(400, `The parameter ${name} must be ${kind}.`);
     return value;
   }
 }

@@ -3,7 +3,8 @@ import Eleventy from "@11ty/eleventy";
 import { load } from "cheerio";
 import { expect, test } from "vitest";
 import config from "../../examples/integrations/eleventy.config.js";
-import { folderWith } from "../support/web.js";
+
+import { folderWith } from "../support/pages.js";
 
 async function build(files) {
   const folder = relative(".", folderWith(files));

@@ -14,7 +14,8 @@ import {
   Session,
   StatelessLink,
 } from "wicket-footnotes";
-import { applicationOf, click, folderWith, HOSTS, pageOf, textOf, urlOf } from "../support/web.js";
+import { folderWith } from "../support/pages.js";
+import { applicationOf, click, HOSTS, pageOf, textOf, urlOf } from "../support/web.js";
 
 const HOSTILE = `"><script>alert(1)</script>&amp; ' \${x} %0d%0a/../?#é`;
 

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { Label, Link, ListView, renderMarkup } from "wicket-footnotes";
+import { folderWith } from "../support/pages.js";
 import { Visitor } from "../support/visitor.js";
-import { applicationOf, click, folderWith, pageOf, textOf } from "../support/web.js";
+import { applicationOf, click, pageOf, textOf } from "../support/web.js";
 
 const About = pageOf("About", "about");
 

@@ -11,8 +11,9 @@ import {
   toScriptLiteral,
 } from "wicket-footnotes";
 import { launchBrowser, openTab } from "../support/browser.js";
+import { folderWith } from "../support/pages.js";
 import { Visitor } from "../support/visitor.js";
-import { applicationOf, folderWith, pageOf, served } from "../support/web.js";
+import { applicationOf, pageOf, served } from "../support/web.js";
 
 const HOSTILE = `</script><script>order.push("injected")</script><!--\u2028`;
 const LIBRARY = new TextResourceReference("library.js", `window.order = ["library"];`);

@@ -4,8 +4,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { Label, PackageResourceReference, Panel } from "wicket-footnotes";
+import { folderWith } from "../support/pages.js";
 import { Visitor } from "../support/visitor.js";
-import { applicationOf, folderWith, pageOf, sendRaw, served } from "../support/web.js";
+import { applicationOf, pageOf, sendRaw, served } from "../support/web.js";
 
 /** `urlOf` asks one application, and `get` another that has rendered nothing. */
 function site(files, { origin = "app/Owner.ts", mode, resourceFolders = [] } = {}) {

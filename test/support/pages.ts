@@ -64,7 +64,7 @@ export async function failureOf(rendering: Promise<unknown>): Promise<WicketErro
 }
 
 /** A folder with these files, which is removed after the test. */
-export function folderWith(files: Record<string, string>): string {
+export function folderWith(files: Record<string, string | Uint8Array>): string {
   const folder = mkdtempSync(join(tmpdir(), "wicket-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const [name, text] of Object.entries(files)) {

@@ -1,7 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
 import { load } from "cheerio";
 import express from "express";
 import { onTestFinished } from "vitest";
@@ -28,17 +25,6 @@ export function applicationOf(options, settings = {}) {
   const keep = (entry) => void app.logged.push(entry);
   Object.assign(app.settings, { logger: { info() {}, warn: keep, error: keep } }, settings);
   return app;
-}
-
-/** A folder with these files, which lasts as long as the test. */
-export function folderWith(files) {
-  const folder = mkdtempSync(join(tmpdir(), "web-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
-  return folder;
 }
 
 /** Serves a handler for as long as the test lasts, and gives its origin. */

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { FootnoteBehavior, Label, WebMarkupContainer } from "wicket-footnotes";
 import { WicketTester } from "wicket-footnotes/testing";
-import { applicationOf, folderWith, pageOf } from "../support/web.js";
+import { folderWith } from "../support/pages.js";
+import { applicationOf, pageOf } from "../support/web.js";
 
 async function started(body, { footnotes, files = {}, build } = {}) {
   const app = applicationOf({ root: folderWith(files) });

@@ -1,9 +1,9 @@
 import { join, posix } from "node:path";
 import type { FootnoteSettings } from "../../../behaviors/index.js";
-import { compileVerbatim, MarkupPage } from "../../../src/application/markup-page.js";
+import { compileVerbatim, MarkupApplication, MarkupPage } from "../../../src/application/markup-page.js";
 import type { FileFinder } from "../../../src/files/file-finder.js";
 import type { SourceText } from "../../../src/files/source-text.js";
-import { Application, type RenderListener } from "../../../src/index.js";
+import type { RenderListener } from "../../../src/index.js";
 import { StandardSettings } from "../../standard-settings.js";
 import type { Page } from "./folder.js";
 import { type LinkedFiles, RelativeLinkResolver } from "./relative-link-resolver.js";
@@ -24,7 +24,7 @@ export interface RendererOptions {
 export class Renderer implements LinkedFiles {
   readonly site: Site;
   readonly settings = new StandardSettings();
-  readonly #application: Application;
+  readonly #application: MarkupApplication;
   readonly #data: unknown;
   readonly #classes = new Map<string, typeof MarkupPage>();
 
@@ -36,7 +36,7 @@ export class Renderer implements LinkedFiles {
     settings.logger = { ...console, warn };
     settings.replaceComponentResolver("autolink", new RelativeLinkResolver(this));
     if (assets) settings.addRenderListener(assets);
-    this.#application = new Application({ root: site.root }, settings);
+    this.#application = new MarkupApplication({ root: site.root }, settings);
   }
 
   /** It remembers what it was asked for, and can tell whether any of that has changed. */
