@@ -7,11 +7,11 @@ const WARM_UP = 1500;
 const ROUND = 100;
 
 /** Starts `file#export` in its own process, in production mode. */
-export async function start(contender, size) {
+export async function start(contender, size, flags = []) {
   const [file, name] = contender.split("#");
   const child = fork(new URL("worker.js", import.meta.url), [new URL(file, import.meta.url).href, name, size], {
     env: { ...process.env, NODE_ENV: "production" },
-    execArgv: ["--expose-gc"],
+    execArgv: ["--expose-gc", ...flags],
   });
   const died = once(child, "exit").then(() => Promise.reject(new Error(`${contender} has ended`)));
   const answer = async () => (await Promise.race([once(child, "message"), died]))[0];

@@ -18,6 +18,10 @@ function encode(html) {
 const requests = {
   output: async () => String(await contender()),
   memory: () => contender.memory(),
+  async once() {
+    const start = performance.now();
+    return { outcome: await contender(), time: performance.now() - start };
+  },
   port: () => contender.address().port,
 
   /** Milliseconds a run, until its output is bytes. */

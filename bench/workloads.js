@@ -4,8 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { articleAsHtml, articleContentOf, textOf } from "./content.js";
-import { checkSameContent, interleave, timeAll, withContenders } from "./harness.js";
+import { checkSameContent, interleave, start, timeAll, withContenders } from "./harness.js";
 import { requestsPerSecond } from "./load.js";
+import { CASES } from "./ours/limits.js";
 
 const OURS = "wicket-footnotes";
 const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
@@ -183,9 +184,9 @@ async function command() {
     [ours, [fileURLToPath(new URL("../dist/cli.js", import.meta.url)), "render", file]],
   ]);
   const timeOnce = (args) => {
-    const start = performance.now();
+    const began = performance.now();
     execFileSync(process.execPath, args);
-    return performance.now() - start;
+    return performance.now() - began;
   };
   const result = await interleave(commands, timeOnce, 21).finally(() => rmSync(folder, { recursive: true }));
   const rows = [
@@ -199,4 +200,22 @@ async function command() {
   };
 }
 
-export const WORKLOADS = { table, article, growth, http, ajax, command };
+async function limits() {
+  const results = [];
+  for (const [index, label] of Object.keys(CASES).entries()) {
+    const runs = [];
+    while (runs.length < 3) {
+      const contender = await start("ours/limits.js#refusal", index, ["--max-old-space-size=512"]);
+      runs.push(await contender.ask("once").finally(contender.stop));
+    }
+    results.push({ label, ...runs.sort((a, b) => a.time - b.time)[1] });
+  }
+  const isRefusedInTime = ({ outcome, time }) => ["limit", "413"].includes(outcome) && time < 1000;
+  return {
+    title: "Input past a limit, in a new process with a 512 MB heap",
+    rows: [["", "answer", "time"], ...results.map(({ label, outcome, time }) => [label, outcome, duration(time)])],
+    targets: [["each is refused within a second", results.every(isRefusedInTime)]],
+  };
+}
+
+export const WORKLOADS = { table, article, growth, http, ajax, command, limits };

@@ -9,11 +9,13 @@ import {
   type MarkupWriter,
   type Message,
   type Output,
+  type Settings,
   type TagDefinition,
   TransparentWebMarkupContainer,
   writeMessage,
 } from "../src/index.js";
 import { variableTagsOf } from "./message-resolver.js";
+import { refusalOfOversized } from "./oversized-template.js";
 
 const LABEL_ATTRIBUTES = [
   { name: "key", description: "The message that stands before the marker." },
@@ -51,6 +53,10 @@ export class FootnoteResolver implements ComponentResolver {
   readonly attributes: readonly MarkupDefinition[] = [
     { name: "footnote", description: "Gives this element the note whose message has this key." },
   ];
+
+  selectTags(source: string, settings: Settings): ((tag: MarkupTag) => boolean) | undefined {
+    return refusalOfOversized(source, settings);
+  }
 
   resolve(_container: MarkupContainer, tag: MarkupTag): Component {
     return new FootnoteLabel(tag);

@@ -63,6 +63,8 @@ const OPTION_NAMES: readonly OptionName[] = [
   "dir",
 ];
 const DEFAULT_MAX_NOTES = 200_000;
+/** Most notes have nothing but their text, and share this. */
+const BARE_DECLARATION = declare({}, undefined);
 
 /** The marker goes inside these. That is right for blocks of text, and for the last few it leads to the error. */
 const TAKES_MARKER_INSIDE = new Set(
@@ -91,14 +93,17 @@ export class FootnoteBehavior extends Behavior {
     super();
     const options = optionsOf(given);
     const texts: Record<string, string> = {};
+    let hasOnlyText = true;
     for (const key in options) {
       const name = key as OptionName;
+      hasOnlyText &&= name === "text";
       const value = options[name];
       if (typeof value === "string") texts[name] = value;
       else if (value !== null && value !== undefined)
         this.#models = [...(this.#models ?? []), [name, this.useModel(value)]];
     }
     this.#texts = texts;
+    if (hasOnlyText) this.#fixedDeclaration = BARE_DECLARATION;
   }
 
   override afterBody(component: Component, out: MarkupWriter): void {
@@ -132,7 +137,7 @@ export class FootnoteBehavior extends Behavior {
       );
     }
     const texts = this.#models ? this.#read(component) : this.#texts;
-    const declaration = this.#fixedDeclaration ?? declare(texts, component);
+    const declaration = this.#fixedDeclaration ?? declare(texts, imageUrl(tidy(texts.image), component));
     if (!this.#models && declaration.image === undefined) this.#fixedDeclaration = declaration;
     const output = out.capture(() => this.writeNote(component, out, texts.text, texts.textKey));
     const text = isBlank(output) ? undefined : output;
@@ -171,14 +176,13 @@ function takesMarkerInside({ markupTag: tag, renderBodyOnly }: Component): boole
   return tag !== undefined && !tag.isWicketTag && !renderBodyOnly && TAKES_MARKER_INSIDE.has(tag.name);
 }
 
-function declare(texts: Texts, component: Component): Declaration {
-  const image = tidy(texts.image);
+function declare(texts: Texts, image: string | undefined): Declaration {
   const dir = tidy(texts.dir)?.toLowerCase();
   if (dir) checkChoice("dir", dir, ["auto", "ltr", "rtl"]);
   return {
     textKey: tidy(texts.textKey),
     marker: tidy(texts.marker),
-    image: image && imageUrl(image, component),
+    image,
     class: tidy(texts.class),
     descriptionClass: tidy(texts.descriptionClass),
     name: tidy(texts.name)?.normalize(),
@@ -195,8 +199,8 @@ function tidy(text: string | undefined): string | undefined {
 }
 
 /** A file beside the template is served as a resource. Any other relative URL starts from the root, as in a template. */
-function imageUrl(image: string, component: Component): string {
-  if (/^data:image\//i.test(image)) return image;
+function imageUrl(image: string | undefined, component: Component): string | undefined {
+  if (image === undefined || /^data:image\//i.test(image)) return image;
   checkUrl(image, component.application.settings);
   const owner = component.markupTag?.owner;
   if (!owner || /^([a-z][\w+.-]*:|[/#])/i.test(image)) return image;

@@ -5,6 +5,8 @@ const MB = 1024 * KB;
 export class Limits {
   /** Of a template or bundle, in bytes. */
   fileSize = 32 * MB;
+  /** The wicket tags of one template, with those that have a wicket attribute. */
+  templateTags = 250_000;
   /** Of wicket tags, and of components. */
   nesting = 256;
   /** The components that one render adds to a page, or shows more than once. */

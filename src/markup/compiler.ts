@@ -183,11 +183,17 @@ class Compiler implements TagSink {
   #begin(name: string, tag: MarkupTag): void {
     const start = tag.$start;
     if (tag.componentId === "") throw tag.error(`${tag} has an empty wicket:id. Name its component.`);
-    const { nesting } = this.#options.limits;
+    const { nesting, templateTags } = this.#options.limits;
     if (++this.#dynamicDepth > nesting) {
       throw tag.error(`wicket tags nest more than ${nesting} deep. Flatten them, or raise limits.nesting.`, "limit");
     }
     tag.$serial = ++this.#tagCount;
+    if (tag.$serial > templateTags) {
+      throw tag.error(
+        `the template has over ${templateTags} wicket tags. Split it, or raise limits.templateTags.`,
+        "limit",
+      );
+    }
     if (this.#isRendered(tag)) tag.$open = writeStartTag(start.name, tag.$shownAttributes, tag.$tail);
     this.#replace(start.start, start.end, "");
     this.#push({ name, start, tag, outer: this.#builder });

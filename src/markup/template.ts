@@ -31,7 +31,7 @@ export interface CompileOptions {
   readonly stripComments: boolean;
   /** Stands before relative URLs, which makes them relative to the application's root. */
   readonly urlPrefix: string;
-  readonly limits: { readonly fileSize: number; readonly nesting: number; readonly elementNesting: number };
+  readonly limits: Readonly<Record<"fileSize" | "templateTags" | "nesting" | "elementNesting", number>>;
   readonly selectors: readonly TagSelector[];
   /** The template of the subclass, whose extension takes the place of `wicket:child`. */
   readonly subclass?: Template | undefined;

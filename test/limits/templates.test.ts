@@ -31,6 +31,13 @@ test("wicket tags nest 256 deep, or as deep as the setting says", async () => {
   expect(await renderMarkup(messagesNested(300), { messages, limits: { nesting: 300 } })).toContain("<i");
 });
 
+test("the number of wicket tags in a template is a setting", async () => {
+  const render = (templateTags: number) =>
+    renderMarkup('<b></b><wicket:message key="k"/>'.repeat(3), { messages, limits: { templateTags } });
+  expect(await render(3)).toBe("<b></b>x".repeat(3));
+  expect(await failureOf(render(2))).toMatchObject({ code: "limit", column: 2 * 32 + 8 });
+});
+
 test("nesting past the stack is a limit too, whatever the setting allows", async () => {
   const limits = { nesting: 1e6, elementNesting: 1e6 };
   expect((await failureOf(renderMarkup(messagesNested(20_000), { messages, limits }))).code).toBe("limit");
