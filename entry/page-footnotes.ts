@@ -1,3 +1,4 @@
+import { markerFor, numberingOfListType } from "../behaviors/footnote/numbering.js";
 import type { TagTester } from "../src/testing/tag-tester.js";
 
 /** A note as the visitor's document lists it. */
@@ -70,18 +71,5 @@ function countedBy(item: TagTester): string {
     number = Number(sibling.getAttribute("value") ?? number + 1);
     if (sibling.$element === item.$element) break;
   }
-  const type = list?.getAttribute("type") ?? "1";
-  const marker = /a/i.test(type) ? inLetters(number) : /i/i.test(type) ? inRoman(number) : String(number);
-  return /[AI]/.test(type) ? marker.toUpperCase() : marker;
-}
-
-function inLetters(number: number): string {
-  return number === 0 ? "" : inLetters(Math.floor((number - 1) / 26)) + String.fromCharCode(97 + ((number - 1) % 26));
-}
-
-const ROMAN = { m: 1000, cm: 900, d: 500, cd: 400, c: 100, xc: 90, l: 50, xl: 40, x: 10, ix: 9, v: 5, iv: 4, i: 1 };
-
-function inRoman(number: number): string {
-  const [letters, value] = Object.entries(ROMAN).find(([, size]) => size <= number) ?? [];
-  return value ? letters + inRoman(number - value) : "";
+  return markerFor(number, numberingOfListType(list?.getAttribute("type")), "en");
 }

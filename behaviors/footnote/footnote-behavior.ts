@@ -1,19 +1,17 @@
 import {
   Behavior,
   type Component,
-  checkUrl,
   type MarkupWriter,
   Model,
   type ModelLike,
   type Output,
-  PackageResourceReference,
   WicketError,
   writeMessage,
 } from "../../src/index.js";
 import { checkOptionNames } from "../option-names.js";
-import { checkChoice } from "./numbering.js";
+import { BARE_DECLARATION, type Declaration, declare, imageUrl } from "./declaration.js";
 import { footnoteSettingsOf } from "./settings.js";
-import { CitationSlot, type Declaration, noteWritten } from "./slots.js";
+import { CitationSlot, noteWritten } from "./slots.js";
 
 /** Each option may be a text, a function or a model. `null` and `undefined` leave it unset. */
 export type FootnoteOption = ModelLike<string | null | undefined>;
@@ -63,8 +61,6 @@ const OPTION_NAMES: readonly OptionName[] = [
   "dir",
 ];
 const DEFAULT_MAX_NOTES = 200_000;
-/** Most notes have nothing but their text, and share this. */
-const BARE_DECLARATION = declare({}, undefined);
 
 /** The marker goes inside these. That is right for blocks of text, and for the last few it leads to the error. */
 const TAKES_MARKER_INSIDE = new Set(
@@ -137,7 +133,7 @@ export class FootnoteBehavior extends Behavior {
       );
     }
     const texts = this.#models ? this.#read(component) : this.#texts;
-    const declaration = this.#fixedDeclaration ?? declare(texts, imageUrl(tidy(texts.image), component));
+    const declaration = this.#fixedDeclaration ?? declare(texts, imageUrl(texts.image, component));
     if (!this.#models && declaration.image === undefined) this.#fixedDeclaration = declaration;
     const output = out.capture(() => this.writeNote(component, out, texts.text, texts.textKey));
     const text = isBlank(output) ? undefined : output;
@@ -174,41 +170,6 @@ function optionsOf(given: readonly unknown[]): FootnoteOptions {
 
 function takesMarkerInside({ markupTag: tag, renderBodyOnly }: Component): boolean {
   return tag !== undefined && !tag.isWicketTag && !renderBodyOnly && TAKES_MARKER_INSIDE.has(tag.name);
-}
-
-function declare(texts: Texts, image: string | undefined): Declaration {
-  const dir = tidy(texts.dir)?.toLowerCase();
-  if (dir) checkChoice("dir", dir, ["auto", "ltr", "rtl"]);
-  return {
-    textKey: tidy(texts.textKey),
-    marker: tidy(texts.marker),
-    image,
-    class: tidy(texts.class),
-    descriptionClass: tidy(texts.descriptionClass),
-    name: tidy(texts.name)?.normalize(),
-    ref: tidy(texts.ref)?.normalize(),
-    detail: tidy(texts.detail)?.normalize(),
-    group: tidy(texts.group)?.normalize(),
-    lang: tidy(texts.lang),
-    dir,
-  };
-}
-
-function tidy(text: string | undefined): string | undefined {
-  return text?.trim() || undefined;
-}
-
-/** A file beside the template is served as a resource. Any other relative URL starts from the root, as in a template. */
-function imageUrl(image: string | undefined, component: Component): string | undefined {
-  if (image === undefined || /^data:image\//i.test(image)) return image;
-  checkUrl(image, component.application.settings);
-  const owner = component.markupTag?.owner;
-  if (!owner || /^([a-z][\w+.-]*:|[/#])/i.test(image)) return image;
-  const cycle = component.currentRender?.cycle;
-  return (
-    new PackageResourceReference(owner, image).findUrl(component) ??
-    (cycle ? `${cycle.request.basePath}/${image}` : image)
-  );
 }
 
 function isBlank(output: Output): boolean {

@@ -1,7 +1,8 @@
+import type { Declaration } from "./declaration.js";
 import type { Numbering } from "./numbering.js";
 import type { Cite, List, Outline } from "./outline.js";
 import type { FootnoteDisplay } from "./settings.js";
-import type { Declaration, FootnoteScopeOptions } from "./slots.js";
+import type { FootnoteScopeOptions } from "./slots.js";
 
 /** The page, a `wicket:footnotes` region, or a container that is `FootnoteAware`. */
 export class Scope {

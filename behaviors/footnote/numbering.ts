@@ -50,6 +50,10 @@ export function listTypeFor(count: number, numbering: Numbering): string | undef
   return count > LARGEST_ROMAN && (type === "i" || type === "I") ? undefined : type;
 }
 
+export function numberingOfListType(type: string | undefined): Numbering {
+  return [...LIST_TYPES].find(([, known]) => known === type)?.[0] ?? "decimal";
+}
+
 export function checkNumbering(numbering: Numbering | undefined): void {
   if (typeof numbering !== "function") checkChoice("numbering", numbering, NUMBERING_NAMES);
 }

@@ -1,6 +1,7 @@
 import type { MarkupTag, Slot } from "../../src/index.js";
+import type { Declaration } from "./declaration.js";
 import type { Marker } from "./note.js";
-import type { Declaration, FootnoteScopeOptions, ListOptions } from "./slots.js";
+import type { FootnoteScopeOptions, ListOptions } from "./slots.js";
 
 /**
  * A page as footnotes see it: its markup, and between that the points that matter, with all that depends on the
@@ -9,7 +10,7 @@ import type { Declaration, FootnoteScopeOptions, ListOptions } from "./slots.js"
  */
 export type Outline = Entry[];
 export type Entry = string | Point;
-export type Point = Cite | List | ScopeStart | ScopeEnd | Landing | Reader | Edge | TakenId | ForeignSlot;
+type Point = Cite | List | ScopeStart | ScopeEnd | Landing | Reader | Edge | TakenId | ForeignSlot;
 
 /** Markup in pieces. Those at odd positions are notes, which an update can replace one by one. */
 export type Pieces = readonly string[];
@@ -44,7 +45,7 @@ export interface List extends Written {
   readonly tag: MarkupTag | undefined;
 }
 
-export interface ScopeStart {
+interface ScopeStart {
   readonly kind: "scope";
   readonly path: string;
   readonly options: FootnoteScopeOptions;
@@ -83,12 +84,12 @@ export interface Edge {
 }
 
 /** An id in the page that could be one of ours. */
-export interface TakenId {
+interface TakenId {
   readonly kind: "id";
   readonly id: string;
 }
 
-export interface ForeignSlot {
+interface ForeignSlot {
   readonly kind: "slot";
   readonly slot: Slot;
 }

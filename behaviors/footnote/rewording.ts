@@ -1,8 +1,17 @@
-import type { FootnoteHtml } from "./html.js";
+import type { Render } from "../../src/index.js";
+import { updateRegion } from "../ajax/regions.js";
+import { FootnoteHtml } from "./html.js";
+import { isSameOutline, type Ledger, reviseLedger, skeletonOf } from "./ledger.js";
 import { type Cite, type Entry, isOnlyMarkup, type Outline } from "./outline.js";
+import { noteKey } from "./output.js";
+import { footnoteSettingsOf } from "./settings.js";
+import type { Span } from "./spans.js";
+
+/** Each one searches the ledger, so for more it is quicker to number the page. */
+const MOST_REWORDINGS = 4;
 
 /** A note of which only the words have changed, and the place of its item in a list that was sent. */
-export interface Rewording {
+interface Rewording {
   readonly cite: Cite;
   readonly text: string;
   readonly item: string;
@@ -12,10 +21,36 @@ export interface Rewording {
 }
 
 /**
- * The commonest change to a note moves no number, so it is spared numbering the page again. There is no result if the
- * two cites differ in more than their words, or if words could make this note one with another.
+ * The commonest change to a note moves no number, so it is spared numbering the page again. If all changes are such,
+ * this sends them and enters them in the ledger. It says whether it has.
  */
-export function rewordingOf(before: Entry, after: Entry, page: Outline, html: FootnoteHtml): Rewording | undefined {
+export function sendAsRewordings(
+  changes: readonly { span: Span; fresh: Outline }[],
+  ledger: Ledger,
+  render: Render,
+): boolean {
+  const html = new FootnoteHtml(render.page, footnoteSettingsOf(render.settings), ledger.pageUrl);
+  const rewordings: Rewording[] = [];
+  for (const { span, fresh } of changes) {
+    const now = skeletonOf(fresh);
+    if (span.setting !== "page" || now.length !== span.end - span.start) return false;
+    for (const [offset, after] of now.entries()) {
+      const before = span.outline[span.start + offset] as Entry;
+      if (isSameOutline([before], [after])) continue;
+      const rewording = rewordingOf(before, after, span.outline, html);
+      if (!rewording || rewordings.push(rewording) > MOST_REWORDINGS) return false;
+    }
+  }
+  for (const { cite, text, item, listKey, pieces, index } of rewordings) {
+    reviseLedger(render.page, ledger, cite, text);
+    pieces[index] = item;
+    updateRegion(render, noteKey(listKey, index), item);
+  }
+  return true;
+}
+
+/** None, if the two cites differ in more than their words, or if words could make this note one with another. */
+function rewordingOf(before: Entry, after: Entry, page: Outline, html: FootnoteHtml): Rewording | undefined {
   if (!isLoneNote(before) || !isLoneNote(after) || before.hasBlocks !== after.hasBlocks) return undefined;
   const note = before.marker?.note;
   const isSameOtherwise =

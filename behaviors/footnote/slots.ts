@@ -8,23 +8,9 @@ import {
   Slot,
   WicketError,
 } from "../../src/index.js";
+import type { Declaration } from "./declaration.js";
 import type { Numbering, NumberingName } from "./numbering.js";
 import type { FootnoteDisplay } from "./settings.js";
-
-/** What one tag or behavior says about a note, apart from its text. It is plain data. */
-export interface Declaration {
-  readonly textKey: string | undefined;
-  readonly marker: string | undefined;
-  readonly image: string | undefined;
-  readonly class: string | undefined;
-  readonly descriptionClass: string | undefined;
-  readonly name: string | undefined;
-  readonly ref: string | undefined;
-  readonly detail: string | undefined;
-  readonly group: string | undefined;
-  readonly lang: string | undefined;
-  readonly dir: string | undefined;
-}
 
 /** What a list says about itself. It is plain data. */
 export interface ListOptions {

@@ -1,5 +1,6 @@
 import { ComponentEdge, DeferredSlot, type Output, type Slot } from "../../src/index.js";
-import { type ElementWatcher, OpenElements, Place } from "./open-elements.js";
+import { Place } from "./element.js";
+import { type ElementWatcher, OpenElements } from "./open-elements.js";
 import type { Landing, List, Outline } from "./outline.js";
 import { CitationSlot, errorAt, type ListOptions, ListSlot, ScopeEndSlot, ScopeStartSlot } from "./slots.js";
 

@@ -1,23 +1,12 @@
 import { type DeferredSlot, joinOutput, type Render, type RenderedPart } from "../../src/index.js";
 import { updateRegion } from "../ajax/regions.js";
-import { FootnoteHtml } from "./html.js";
-import {
-  elementsAround,
-  findSpans,
-  isSameOutline,
-  type Ledger,
-  reviseLedger,
-  type Span,
-  skeletonOf,
-} from "./ledger.js";
+import { isSameOutline, type Ledger, skeletonOf } from "./ledger.js";
 import type { Entry, Outline, Pieces, Reader } from "./outline.js";
 import { joinPieces, noteKey, outputOf } from "./output.js";
 import { PageNotes, surveyOptions } from "./page-notes.js";
-import { type Rewording, rewordingOf } from "./rewording.js";
-import { footnoteSettingsOf } from "./settings.js";
+import { sendAsRewordings } from "./rewording.js";
+import { elementsAround, findSpans, type Span } from "./spans.js";
 import { Survey } from "./survey.js";
-
-const MOST_REWORDINGS = 4;
 
 /** One component of an update: where it stood in the ledger, and what it has rendered now. */
 interface Replacement {
@@ -52,7 +41,8 @@ export class UpdatedNotes extends PageNotes {
 
   /** Has the custom lists outside the update rendered again, if a note has changed. */
   includeReaders(): void {
-    if (this.#hasChanges && !this.isNumbered) this.#takeRewordings();
+    if (this.#hasChanges && !this.isNumbered)
+      this.#changes = !sendAsRewordings(this.#replacements, this.#ledger, this.render);
     if (!this.#hasChanges && !this.isNumbered) return;
     const fresh = new Set(this.#replacements.flatMap(({ fresh }) => fresh));
     for (const entry of this.outline) {
@@ -93,30 +83,6 @@ export class UpdatedNotes extends PageNotes {
       return !isSameOutline(kept, outline.slice(start, end));
     });
     return this.#changes;
-  }
-
-  /** If all changes are rewordings, it sends them and enters them in the ledger, after which none is left. */
-  #takeRewordings(): void {
-    const { page, settings } = this.render;
-    const html = new FootnoteHtml(page, footnoteSettingsOf(settings), this.pageUrl);
-    const rewordings: Rewording[] = [];
-    for (const { span, fresh } of this.#replacements) {
-      const now = skeletonOf(fresh);
-      if (span.setting !== "page" || now.length !== span.end - span.start) return;
-      for (const [offset, after] of now.entries()) {
-        const before = span.outline[span.start + offset] as Entry;
-        if (isSameOutline([before], [after])) continue;
-        const rewording = rewordingOf(before, after, span.outline, html);
-        // Each one searches the ledger, so for many it is quicker to number the page.
-        if (!rewording || rewordings.push(rewording) > MOST_REWORDINGS) return;
-      }
-    }
-    for (const { cite, text, item, listKey, pieces, index } of rewordings) {
-      reviseLedger(page, this.#ledger, cite, text);
-      pieces[index] = item;
-      updateRegion(this.render, noteKey(listKey, index), item);
-    }
-    this.#changes = false;
   }
 
   #composeLedger(): void {

@@ -1,3 +1,4 @@
+import { WicketError } from "../errors/wicket-error.js";
 import { Model, type ModelLike } from "../model/model.js";
 import type { ComponentTag } from "../render/component-tag.js";
 import type { HeaderResponse } from "../render/header-response.js";
@@ -5,6 +6,7 @@ import type { MarkupWriter } from "../render/markup-writer.js";
 import type { Component } from "./component.js";
 import type { ComponentEvent } from "./events.js";
 import { extrasOf } from "./extras.js";
+import { describe, isContainer } from "./tree.js";
 
 /**
  * Adds to what a component does, without a subclass. Override the hooks that you need; none has to call `super`.
@@ -70,9 +72,17 @@ export abstract class Behavior {
 }
 
 export function addBehavior(component: Component, behavior: Behavior): void {
+  if (!(behavior instanceof Behavior)) throw notAddable(component, behavior);
   const extras = extrasOf(component);
   extras.behaviors = extras.behaviors ? [...extras.behaviors, behavior] : [behavior];
   behavior.bind(component);
+}
+
+function notAddable(component: Component, item: unknown): WicketError {
+  const reason = isContainer(component)
+    ? `can only add components and behaviors, not ${String(item)}.`
+    : "can only add behaviors. For children, use a container such as WebMarkupContainer.";
+  return new WicketError("usage", `${describe(component)} ${reason}`);
 }
 
 export function removeBehavior(component: Component, behavior: Behavior): void {

@@ -52,8 +52,7 @@ export abstract class MarkupContainer<T = unknown> extends Component<T> {
     }
     for (const item of items) {
       if (item instanceof Component) this.#add(item);
-      else if (item instanceof Behavior) addBehavior(this, item);
-      else throw new WicketError("usage", `${describe(this)} can only add components and behaviors, not ${item}.`);
+      else addBehavior(this, item);
     }
     return this;
   }

@@ -1,12 +1,10 @@
 import { requireScope, type Scope } from "../application/scope.js";
 import type { Component } from "../component/component.js";
 import { Flag } from "../component/flags.js";
-import { hooksOf } from "../component/hooks.js";
 import { detachWithDeparted } from "../component/lifecycle.js";
-import { describe, hostOf, trailOf, visitBelow, visitTree } from "../component/tree.js";
+import { describe, hostOf, trailOf, visitTree } from "../component/tree.js";
 import { isShowable } from "../component/visibility.js";
 import type { WebPage } from "../component/web-page.js";
-import { Border } from "../components/border.js";
 import { WicketError } from "../errors/wicket-error.js";
 import { type MarkupTag, syntheticTag } from "../markup/markup.js";
 import { MarkupWriter } from "./markup-writer.js";
@@ -14,6 +12,7 @@ import { prepare } from "./prepare.js";
 import { Render } from "./render.js";
 import { renderComponent } from "./render-component.js";
 import { joinOutput } from "./slot.js";
+import { checkAllRendered } from "./use-check.js";
 
 /** A page has no tag of its own; this empty one lets it be treated like any component. */
 const PAGE_TAG = syntheticTag("wicket:page", "");
@@ -155,25 +154,4 @@ function isOutermostAndInView(component: Component, wanted: ReadonlySet<Componen
     if (wanted.has(host) || !wasInView || !isShowable(host)) return false;
   }
   return component.$tag !== undefined;
-}
-
-function checkAllRendered(render: Render): void {
-  visitBelow(render.page, (component) => {
-    const wasReached = component.$preparedIn === render.$pass;
-    if (wasReached) return component.$flags & Flag.Shown ? undefined : "skip";
-    if (!component.visible || component.$flags & Flag.Auto || hasTagAbove(component, render)) return "skip";
-    const reason = `${describe(component)} has no tag. Add one with wicket:id="${component.id}", or remove the component.`;
-    throw new WicketError("component-not-rendered", reason);
-  });
-}
-
-/** Whether its tag stands in a part of its parent's markup that was passed over, such as a hidden enclosure. */
-function hasTagAbove(component: Component, render: Render): boolean {
-  const { $parent: parent, id } = component;
-  if (!parent?.$tag || (parent instanceof Border && parent.bodyContainer === component)) return true;
-  const isSeenThrough = ({ componentId }: MarkupTag): boolean =>
-    componentId === undefined || ((parent.$child(componentId)?.$flags ?? 0) & Flag.Transparent) !== 0;
-  const names = (tags: readonly MarkupTag[]): boolean =>
-    tags.some((tag) => tag.componentId === id || (isSeenThrough(tag) && names(tag.children)));
-  return names(hooksOf(parent).selectBody(parent.$tag, render).tags);
 }

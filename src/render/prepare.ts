@@ -4,15 +4,14 @@ import { Flag } from "../component/flags.js";
 import { hooksOf } from "../component/hooks.js";
 import { detachLater } from "../component/lifecycle.js";
 import type { MarkupContainer } from "../component/markup-container.js";
-import { authoredPathOf, findInMarkupOf, isContainer, resolvedChildrenOf } from "../component/tree.js";
+import { findInMarkupOf, isContainer, resolvedChildrenOf } from "../component/tree.js";
 import { isShowable } from "../component/visibility.js";
-import { recordSite } from "../errors/error-site.js";
-import { WicketError } from "../errors/wicket-error.js";
 import { componentTagsOf, type MarkupTag } from "../markup/markup.js";
 import { needsInstance } from "../request/request-listener.js";
 import { configure, configureTagBehaviors, configureTrail } from "./configure.js";
 import { isHeadTag } from "./head-slot.js";
 import { checkDepth } from "./initialize.js";
+import { placed } from "./placed.js";
 import { preparePlainRow } from "./plain.js";
 import type { Render } from "./render.js";
 import { resolveAttributes, resolveTag } from "./resolve.js";
@@ -37,21 +36,6 @@ export function prepare(component: Component, tag: MarkupTag, render: Render, de
 export function isDeferred(component: Component): boolean {
   const leader = component.$extras?.leader;
   return (component.$flags & Flag.Deferred) !== 0 || (leader !== undefined && isDeferred(leader));
-}
-
-export function placed(error: unknown, component: Component, tag: MarkupTag): unknown {
-  const isInTemplate = tag.$file.source.text !== "";
-  return recordSite(asLimit(error), () => ({
-    componentPath: authoredPathOf(component),
-    location: isInTemplate ? tag.location : undefined,
-  }));
-}
-
-/** No regular expression may run here, nor in finding the place: compiling one on a full stack kills the process. */
-function asLimit(cause: unknown): unknown {
-  if (!(cause instanceof RangeError)) return cause;
-  if (!cause.message.includes("call stack") && !cause.message.includes("string length")) return cause;
-  return new WicketError("limit", "this never ends. Does a component, model or message include itself?", { cause });
 }
 
 function proceed(

@@ -9,8 +9,9 @@ import type { Markup, MarkupTag } from "../markup/markup.js";
 import { ComponentTag } from "./component-tag.js";
 import { HeadSlot, isHeadTag } from "./head-slot.js";
 import type { MarkupWriter } from "./markup-writer.js";
+import { placed } from "./placed.js";
 import { writePlainRows } from "./plain.js";
-import { childFor, isDeferred, placed } from "./prepare.js";
+import { childFor, isDeferred } from "./prepare.js";
 import { ComponentEdge, DeferredSlot } from "./slot.js";
 
 /** Writes a prepared component, with its behaviors, or its placeholder, or the slot for it if it is deferred. */

@@ -84,3 +84,10 @@ test("metadata belongs to one component and one key", () => {
   expect([box.getMetaData(key), box.getMetaData(namesake), leaf.getMetaData(key)]).toEqual([0, undefined, undefined]);
   expect(box.setMetaData(key, undefined).getMetaData(key)).toBeUndefined();
 });
+
+test("what cannot be added is refused with the reason", () => {
+  expect(() => new Label("a").add(new Label("b"))).toThrow('"a" can only add behaviors. For children, use a container');
+  expect(() => new WebMarkupContainer("a").add(undefined)).toThrow(
+    "can only add components and behaviors, not undefined",
+  );
+});

@@ -1,0 +1,58 @@
+import { type Component, checkUrl, PackageResourceReference } from "../../src/index.js";
+import { checkChoice } from "./numbering.js";
+
+/** What one tag or behavior says about a note, apart from its text. It is plain data. */
+export interface Declaration {
+  readonly textKey: string | undefined;
+  readonly marker: string | undefined;
+  readonly image: string | undefined;
+  readonly class: string | undefined;
+  readonly descriptionClass: string | undefined;
+  readonly name: string | undefined;
+  readonly ref: string | undefined;
+  readonly detail: string | undefined;
+  readonly group: string | undefined;
+  readonly lang: string | undefined;
+  readonly dir: string | undefined;
+}
+
+type Written = Partial<Declaration>;
+
+/** Most notes have nothing but their text, and share this. */
+export const BARE_DECLARATION = declare({}, undefined);
+
+export function declare(texts: Written, image: string | undefined): Declaration {
+  const dir = tidy(texts.dir)?.toLowerCase();
+  if (dir) checkChoice("dir", dir, ["auto", "ltr", "rtl"]);
+  return {
+    textKey: tidy(texts.textKey),
+    marker: tidy(texts.marker),
+    image,
+    class: tidy(texts.class),
+    descriptionClass: tidy(texts.descriptionClass),
+    name: tidy(texts.name)?.normalize(),
+    ref: tidy(texts.ref)?.normalize(),
+    detail: tidy(texts.detail)?.normalize(),
+    group: tidy(texts.group)?.normalize(),
+    lang: tidy(texts.lang),
+    dir,
+  };
+}
+
+function tidy(text: string | undefined): string | undefined {
+  return text?.trim() || undefined;
+}
+
+/** A file beside the template is served as a resource. Any other relative URL starts from the root, as in a template. */
+export function imageUrl(written: string | undefined, component: Component): string | undefined {
+  const image = tidy(written);
+  if (image === undefined || /^data:image\//i.test(image)) return image;
+  checkUrl(image, component.application.settings);
+  const owner = component.markupTag?.owner;
+  if (!owner || /^([a-z][\w+.-]*:|[/#])/i.test(image)) return image;
+  const cycle = component.currentRender?.cycle;
+  return (
+    new PackageResourceReference(owner, image).findUrl(component) ??
+    (cycle ? `${cycle.request.basePath}/${image}` : image)
+  );
+}

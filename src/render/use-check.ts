@@ -1,0 +1,30 @@
+import type { Component } from "../component/component.js";
+import { Flag } from "../component/flags.js";
+import { hooksOf } from "../component/hooks.js";
+import { describe, visitBelow } from "../component/tree.js";
+import { Border } from "../components/border.js";
+import { WicketError } from "../errors/wicket-error.js";
+import type { MarkupTag } from "../markup/markup.js";
+import type { Render } from "./render.js";
+
+/** Fails for a visible component that no tag has taken. */
+export function checkAllRendered(render: Render): void {
+  visitBelow(render.page, (component) => {
+    const wasReached = component.$preparedIn === render.$pass;
+    if (wasReached) return component.$flags & Flag.Shown ? undefined : "skip";
+    if (!component.visible || component.$flags & Flag.Auto || hasTagAbove(component, render)) return "skip";
+    const reason = `${describe(component)} has no tag. Add one with wicket:id="${component.id}", or remove the component.`;
+    throw new WicketError("component-not-rendered", reason);
+  });
+}
+
+/** Whether its tag stands in a part of its parent's markup that was passed over, such as a hidden enclosure. */
+function hasTagAbove(component: Component, render: Render): boolean {
+  const { $parent: parent, id } = component;
+  if (!parent?.$tag || (parent instanceof Border && parent.bodyContainer === component)) return true;
+  const isSeenThrough = ({ componentId }: MarkupTag): boolean =>
+    componentId === undefined || ((parent.$child(componentId)?.$flags ?? 0) & Flag.Transparent) !== 0;
+  const names = (tags: readonly MarkupTag[]): boolean =>
+    tags.some((tag) => tag.componentId === id || (isSeenThrough(tag) && names(tag.children)));
+  return names(hooksOf(parent).selectBody(parent.$tag, render).tags);
+}
