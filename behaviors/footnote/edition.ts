@@ -1,7 +1,7 @@
 import type { Catalog } from "./catalog.js";
 import { appended, type Listing, type Marker, type Note, type Scope, type Series, Target } from "./note.js";
 import { markerFor, type Numbering } from "./numbering.js";
-import { type Entry, isOnlyMarkup, type Outline } from "./outline.js";
+import { type Entry, isOnlyMarkup, type List, type Outline, type ScopeEnd } from "./outline.js";
 import type { FootnoteSettings } from "./settings.js";
 
 /** Numbers the notes of an outline, shares them out among its lists, and gives notes and markers their ids. */
@@ -134,14 +134,24 @@ export class Edition {
 
   /** Back-links follow the order of the markers in the document, where those in a note stand in its list. */
   #nameMarkers(outline: Outline): void {
+    const moved: (List | ScopeEnd)[] = [];
     for (const entry of outline) {
       if (typeof entry === "string") continue;
       if (entry.kind === "cite") this.#nameMarker(entry.marker as Marker);
-      else if (entry.kind === "list") this.#nameMarkersIn((this.catalog.listings.get(entry) as Listing).notes);
-      else if (entry.kind === "end") {
-        const { usedSeries } = this.catalog.scopeAt.get(entry) as Scope;
-        for (const { lists, cited } of usedSeries) if (lists.length === 0) this.#nameMarkersIn(cited);
+      else if (entry.kind === "list" || entry.kind === "end") {
+        if (entry.moves) moved.push(entry);
+        else this.#nameMarkersListedAt(entry);
+      } else if (entry.kind === "landing" && entry.of === "sections") {
+        for (const point of moved.splice(0)) this.#nameMarkersListedAt(point);
       }
+    }
+  }
+
+  #nameMarkersListedAt(point: List | ScopeEnd): void {
+    if (point.kind === "list") this.#nameMarkersIn((this.catalog.listings.get(point) as Listing).notes);
+    else {
+      const { usedSeries } = this.catalog.scopeAt.get(point) as Scope;
+      for (const { lists, cited } of usedSeries) if (lists.length === 0) this.#nameMarkersIn(cited);
     }
   }
 

@@ -1,7 +1,7 @@
 import { load } from "cheerio";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { WebApplication } from "wicket-footnotes";
+import { renderMarkup, WebApplication } from "wicket-footnotes";
 import { RandomPage } from "./random-page.js";
 import { readingOf } from "./reading.js";
 
@@ -45,4 +45,10 @@ test("numbers rise in reading order", async () => {
     expect(markers).toEqual(Array.from($(".footnote-text"), (_, index) => String(index + 1)));
   });
   await fc.assert(property, RUNS);
+});
+
+test("back-links keep the order of their markers when a list moves out of its paragraph", async () => {
+  const note = '<wicket:footnote>A<wicket:footnote name="b">B</wicket:footnote></wicket:footnote>';
+  const html = await renderMarkup(`<p>x${note}<wicket:footnoteDescription/> y<wicket:footnote ref="b"/></p>`);
+  expect(readingOf(html)).toBe("x[1] y[2] {1: A[2]} {2: B}");
 });
