@@ -1,4 +1,13 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { DiskPageStore } from "wicket-footnotes";
@@ -45,6 +54,65 @@ test("a new process removes what has expired or is over its cap, and nothing tha
   age(join(folder, "session-old"), 30);
   await open({ maxBytes: 10_000 }).get("session", "unknown");
   await vi.waitFor(() => expect(sessions()).toEqual(["photos", "session-recent"]), 10_000);
+});
+
+test("a sweep leaves what only has a name like a session's, and goes on past what it cannot read", async (context) => {
+  const { folder, open, sessions } = diskFor(context);
+  const before = open();
+  await before.put({ session: "s" }, "zz");
+  await before.store.close();
+  const foreign = ["ended-session-log.txt", "session-notes.txt", "session-recordings"];
+  mkdirSync(join(folder, "session-recordings"));
+  for (const name of [foreign[0], foreign[1], "session-recordings/1.mp3"]) writeFileSync(join(folder, name), "mine");
+  for (const name of sessions()) age(join(folder, name), 3600);
+  symlinkSync("session-loop", join(folder, "session-loop"));
+  const after = open();
+  await after.get("session", "unknown");
+  await vi.waitFor(() => expect(sessions()).not.toContain("session-zz"), 10_000);
+  await after.store.close();
+  expect(sessions()).toEqual([...foreign, "session-loop"].sort());
+});
+
+test("a new process that finds its folder full keeps the sessions that are in use", async (context) => {
+  const { folder, open, sessions } = diskFor(context);
+  for (let index = 0; index < 100; index++) {
+    const path = join(folder, `session-idle${index}`);
+    mkdirSync(path, { recursive: true });
+    writeFileSync(join(path, "session"), "s");
+    age(path, 30);
+  }
+  const shelf = open({ maxBytes: 4 * 8192 });
+  await shelf.put({ session: "s" }, "a");
+  do await shelf.put({ session: "s" }, "b");
+  while (sessions().length > 4);
+  expect([await shelf.get("session", "a"), await shelf.get("session", "b")]).toEqual(["s", "s"]);
+});
+
+test("a writer that stalls halfway and loses its lock fails, and leaves the next one's write whole", async (context) => {
+  const { folder, open } = diskFor(context);
+  const [slow, other] = [open(), open()];
+  await slow.put({ session: "old", a: "old" });
+  /** Writes both records, and stops in the first, which `writeFile` takes piece by piece. */
+  const stall = (shelf, text) => {
+    const writer = { isStalled: false };
+    async function* pieces() {
+      await new Promise((resume) => Object.assign(writer, { resume, isStalled: true }));
+      yield text;
+    }
+    const records = new Map(Object.entries({ session: pieces(), a: Buffer.from(text) }));
+    return Object.assign(writer, { done: shelf.store.write("one", records, shelf.retention, []) });
+  };
+  const late = stall(slow, "late");
+  await vi.waitFor(() => expect(late.isStalled).toBe(true), 10_000);
+  const locks = join(folder, "session.locks");
+  rmSync(join(locks, readdirSync(locks)[0]));
+  const next = stall(other, "new");
+  await vi.waitFor(() => expect(next.isStalled).toBe(true), 10_000);
+  late.resume();
+  await expect(late.done).rejects.toThrow(/took over/);
+  next.resume();
+  await next.done;
+  expect([await other.get("session"), await other.get("a")]).toEqual(["new", "new"]);
 });
 
 test("a session that no one returns to is removed", async (context) => {

@@ -2,7 +2,6 @@ import { join } from "node:path";
 import { type LeasedLock, LeasedLocks } from "../leased-locks.js";
 import { type PageStore, type Retention, SESSION_RECORD, type StoreLock } from "../page-store.js";
 import { LockFolder } from "./lock-folder.js";
-import { unlessMissing } from "./private-files.js";
 import { SessionFolders } from "./session-folders.js";
 
 /** In milliseconds. */
@@ -44,8 +43,15 @@ export class FolderStore implements PageStore {
       const folder = found ?? this.#sessions.folderOf(session);
       if (!found) await folder.create();
       const held = [...(locks as readonly LeasedLock[]), writing];
-      // If the folder goes missing, its session has just ended.
-      await unlessMissing(folder.write(records, () => Promise.all(held.map((lock) => this.#claims.renew(lock)))));
+      try {
+        await folder.write(records, () => Promise.all(held.map((lock) => this.#claims.renew(lock))));
+      } catch (error) {
+        // Without its folder the session has just ended, and with it the need for this write.
+        if ((await folder.lastUse()) === undefined) return;
+        // If the lock was taken over, that is the cause to report.
+        await this.#claims.renew(writing);
+        throw error;
+      }
       await this.#sessions.noteWritten(session, await folder.trim(records, retention));
     } finally {
       await writing.release();

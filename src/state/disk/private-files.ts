@@ -1,4 +1,4 @@
-import { mkdir, writeFile } from "node:fs/promises";
+import { mkdir, rm, writeFile } from "node:fs/promises";
 
 export async function makePrivateFolder(path: string): Promise<void> {
   await mkdir(path, { recursive: true, mode: 0o700 });
@@ -6,6 +6,10 @@ export async function makePrivateFolder(path: string): Promise<void> {
 
 export function writePrivateFile(path: string, data: Uint8Array | string): Promise<void> {
   return writeFile(path, data, { mode: 0o600 });
+}
+
+export function erase(path: string): Promise<void> {
+  return rm(path, { recursive: true, force: true, maxRetries: 2 });
 }
 
 /** Another process, or a sweep, may remove any file at any time. */

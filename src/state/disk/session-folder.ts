@@ -1,15 +1,16 @@
-import { mkdir, readdir, readFile, rename, rm, rmdir, stat, unlink, utimes } from "node:fs/promises";
+import { randomUUID } from "node:crypto";
+import { mkdir, readdir, readFile, rename, rmdir, stat, unlink, utimes } from "node:fs/promises";
 import { join } from "node:path";
-import type { Retention } from "../page-store.js";
+import { type Retention, SESSION_RECORD } from "../page-store.js";
 import { pagesToDrop } from "../retention.js";
-import { makePrivateFolder, unlessMissing, writePrivateFile } from "./private-files.js";
+import { erase, makePrivateFolder, unlessMissing, writePrivateFile } from "./private-files.js";
 
-// A write fills the folder ".staged" and renames it to ".committed": that one step makes all its records count.
+// A write fills a folder ".staged-…" and renames it to ".committed": that one step makes all its records count.
 // They are then moved into place. If the process dies before that, reads find them, and the next write moves them.
 const STAGED = ".staged";
 const COMMITTED = ".committed";
 /** A file or folder takes whole blocks, which for small records is most of what they take. */
-const BLOCK = 4096;
+export const BLOCK = 4096;
 
 /** One session on disk: a file for each record. Modification times say when each, and the whole, was last used. */
 export class SessionFolder {
@@ -22,6 +23,12 @@ export class SessionFolder {
   /** None, if there is no such session. */
   async lastUse(): Promise<number | undefined> {
     return (await unlessMissing(stat(this.path)))?.mtimeMs;
+  }
+
+  /** Whether a store made this, as far as its content tells. Another program's may have a name like a session's. */
+  async isSession(): Promise<boolean> {
+    const names = await this.#names();
+    return names.includes(SESSION_RECORD) || names.every((name) => name === COMMITTED || name.startsWith(STAGED));
   }
 
   create(): Promise<void> {
@@ -39,9 +46,12 @@ export class SessionFolder {
 
   /** One write at a time. `confirm` runs at the last moment before it counts, and may refuse it by failing. */
   async write(records: ReadonlyMap<string, Uint8Array>, confirm: () => Promise<unknown>): Promise<void> {
-    const staged = join(this.path, STAGED);
-    const discard = (): Promise<void> => rm(staged, { recursive: true, force: true });
-    await Promise.all([this.#moveIntoPlace(), discard()]);
+    for (const name of await this.#names()) {
+      if (name === COMMITTED) await this.#moveIntoPlace();
+      else if (name.startsWith(STAGED)) await erase(join(this.path, name));
+    }
+    // Its own, so that a writer that stalled and lost its lock cannot touch what the next one stages.
+    const staged = join(this.path, `${STAGED}-${randomUUID()}`);
     try {
       await mkdir(staged, { mode: 0o700 });
       for (const [name, data] of records) {
@@ -51,7 +61,7 @@ export class SessionFolder {
       await confirm();
       await rename(staged, join(this.path, COMMITTED));
     } catch (error) {
-      await discard();
+      await erase(staged);
       throw error;
     }
     await this.#moveIntoPlace();
@@ -73,15 +83,20 @@ export class SessionFolder {
 
   async #moveIntoPlace(): Promise<void> {
     const committed = join(this.path, COMMITTED);
-    const names = await unlessMissing(readdir(committed));
-    if (!names) return;
-    for (const name of names) await rename(join(committed, name), join(this.path, name));
-    await rmdir(committed);
+    // Whoever took over from a stalled writer may have done some of this.
+    for (const name of (await unlessMissing(readdir(committed))) ?? []) {
+      await unlessMissing(rename(join(committed, name), join(this.path, name)));
+    }
+    await unlessMissing(rmdir(committed));
+  }
+
+  async #names(): Promise<string[]> {
+    return (await unlessMissing(readdir(this.path))) ?? [];
   }
 
   /** The least recently used first. */
   async #sizes(): Promise<Map<string, number>> {
-    const names = ((await unlessMissing(readdir(this.path))) ?? []).filter((name) => !name.startsWith("."));
+    const names = (await this.#names()).filter((name) => !name.startsWith("."));
     const statuses = await Promise.all(names.map((name) => unlessMissing(stat(join(this.path, name)))));
     const files = statuses.flatMap((status, index) => (status ? { name: names[index] as string, status } : []));
     files.sort((one, other) => one.status.mtimeMs - other.status.mtimeMs);

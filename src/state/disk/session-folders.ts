@@ -1,12 +1,13 @@
 import { randomUUID } from "node:crypto";
-import { readdir, rename, rm } from "node:fs/promises";
+import { readdir, rename } from "node:fs/promises";
 import { join } from "node:path";
-import { unlessMissing } from "./private-files.js";
+import { erase, unlessMissing } from "./private-files.js";
 import { SessionFolder } from "./session-folder.js";
 
 // Nothing else in the folder is touched, in case it is not the store's alone.
 const SESSION = "session-";
 const ENDED = "ended-session-";
+const ENDED_NAME = new RegExp(`^${ENDED}[\\da-f-]{36}$`);
 
 interface Usage {
   readonly space: number;
@@ -55,25 +56,37 @@ export class SessionFolders {
     await erase(ended);
   }
 
+  /** An entry that cannot be read or removed is left for the next sweep, and does not hold up the others. */
   async sweep(timeout: number, signal: AbortSignal): Promise<void> {
     const unseen = new Set(this.#usage.keys());
+    const found = new Map<string, Usage>();
     for (const name of (await unlessMissing(readdir(this.#root))) ?? []) {
       if (signal.aborted) return;
-      if (name.startsWith(ENDED)) await erase(join(this.#root, name));
+      if (ENDED_NAME.test(name)) await erase(join(this.#root, name)).catch(() => {});
       if (!name.startsWith(SESSION)) continue;
-      unseen.delete(name.slice(SESSION.length));
-      await this.#review(name.slice(SESSION.length), timeout);
+      const session = name.slice(SESSION.length);
+      unseen.delete(session);
+      const usage = await this.#review(session, timeout).catch(() => undefined);
+      if (usage) found.set(session, usage);
     }
+    // In one step: a write that made room while these were out of order would drop sessions that are in use.
     for (const session of unseen) this.#note(session, undefined);
+    for (const [session, usage] of found) if (this.#isNews(session, usage.time)) this.#note(session, usage);
     this.#usage = new Map([...this.#usage].sort(([, one], [, other]) => one.time - other.time));
     await this.#makeRoom();
   }
 
-  async #review(session: string, timeout: number): Promise<void> {
+  /** Removes a session that has expired, and measures one that was used since this process last saw it. */
+  async #review(session: string, timeout: number): Promise<Usage | undefined> {
     const folder = this.folderOf(session);
+    if (!this.#usage.has(session) && !(await folder.isSession())) return undefined;
     const time = await folder.lastUse();
-    if (time === undefined || Date.now() - time > timeout) return this.remove(session);
-    if (time > (this.#usage.get(session)?.time ?? 0)) this.#note(session, { space: await folder.space(), time });
+    if (time === undefined || Date.now() - time > timeout) return void (await this.remove(session));
+    return this.#isNews(session, time) ? { space: await folder.space(), time } : undefined;
+  }
+
+  #isNews(session: string, time: number): boolean {
+    return time > (this.#usage.get(session)?.time ?? 0);
   }
 
   async #makeRoom(): Promise<void> {
@@ -88,8 +101,4 @@ export class SessionFolders {
     this.#usage.delete(session);
     if (usage) this.#usage.set(session, usage);
   }
-}
-
-function erase(path: string): Promise<void> {
-  return rm(path, { recursive: true, force: true, maxRetries: 2 });
 }
