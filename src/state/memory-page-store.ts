@@ -1,8 +1,8 @@
 import { LRUCache } from "lru-cache";
+import { checkOptions, wholeNumberAbove } from "../request/option-rules.js";
 import { LocalLocks } from "./local-locks.js";
 import { type PageStore, type Retention, SESSION_RECORD, type StoreLock } from "./page-store.js";
 import { pagesToDrop } from "./retention.js";
-import { requireCount } from "./store-options.js";
 
 export interface MemoryPageStoreOptions {
   /** The default is 10,000. Past this or `maxBytes`, the least recently used sessions are dropped. */
@@ -25,14 +25,18 @@ const RECORD_OVERHEAD = 512;
 export class MemoryPageStore implements PageStore {
   readonly isPersistent = false;
   readonly #sessions: LRUCache<string, StoredSession>;
+  readonly #maxSessions: number;
   readonly #locks = new LocalLocks();
 
-  constructor({ maxSessions = 10_000, maxBytes = 64 * 1024 * 1024 }: MemoryPageStoreOptions = {}) {
-    this.#sessions = new LRUCache({
-      max: requireCount("maxSessions", maxSessions),
-      maxSize: requireCount("maxBytes", maxBytes),
-      sizeCalculation: ({ records }) => memoryOf(records),
+  constructor(options: MemoryPageStoreOptions = {}) {
+    checkOptions("MemoryPageStore", options, {
+      maxSessions: wholeNumberAbove(0),
+      maxBytes: wholeNumberAbove(SESSION_OVERHEAD + RECORD_OVERHEAD),
     });
+    const { maxSessions = 10_000, maxBytes = 64 * 1024 * 1024 } = options;
+    // Not as the cache's `max`, for which it allocates every slot at once.
+    this.#maxSessions = maxSessions;
+    this.#sessions = new LRUCache({ maxSize: maxBytes, sizeCalculation: ({ records }) => memoryOf(records) });
   }
 
   async read(session: string, name: string, { timeout }: Retention): Promise<Uint8Array | undefined> {
@@ -56,6 +60,7 @@ export class MemoryPageStore implements PageStore {
     for (const name of pagesToDrop(sizes, written, { ...retention, maxBytes })) records.delete(name);
     if (memoryOf(records) > maxSize) throw new Error(`This page does not fit in the store's ${maxSize} bytes.`);
     this.#sessions.set(session, { records, expires: Date.now() + retention.timeout });
+    if (this.#sessions.size > this.#maxSessions) this.#sessions.pop();
   }
 
   async remove(session: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { parse, stringify } from "devalue";
+import { type DevalueError, parse, stringify } from "devalue";
 import type { Settings } from "../application/settings.js";
 import { WicketError } from "../errors/wicket-error.js";
 import type { StoredClass } from "./stored-class.js";
@@ -24,8 +24,8 @@ export class Serializer {
     try {
       return escapeLoneSurrogates(stringify(value, Object.fromEntries(reducers)));
     } catch (cause) {
-      const { message, path, value: culprit } = cause as Error & { path?: string; value?: object };
-      const why = message.includes("POJO")
+      const { message = String(cause), path, value: culprit }: Partial<DevalueError> = Object(cause);
+      const why = message.includes("non-POJO")
         ? `it holds an instance of ${culprit?.constructor?.name ?? "a class"}`
         : message;
       const reason = `${what} cannot be stored: ${why}${path ? ` (at ${path})` : ""}.`;

@@ -98,6 +98,24 @@ describe("values", () => {
     expect(site.errors[0].message).toMatch(/the state "total" of "cart:up" cannot be stored.*\.net.*addStoredClass/);
   });
 
+  test.each([
+    ["a symbol as a key", { [Symbol("key")]: 1 }, /symbolic keys/],
+    [
+      "a getter that throws no Error",
+      {
+        get price() {
+          throw "no price";
+        },
+      },
+      /cannot be stored: no price/,
+    ],
+  ])("the error for %s gives that cause", async (_, value, message) => {
+    const site = new Site(counterPage());
+    site.app.addInterceptor(({ session }) => void Object.assign(session, { value }));
+    await site.visit();
+    expect(site.errors[0].message).toMatch(message);
+  });
+
   test("a component that reads its state before onInitialize gets an error", async () => {
     const site = new Site(pageOf("", () => new CountingPanel("early").state("count", 0).getObject()));
     await site.visit();

@@ -181,8 +181,25 @@ test.each([
   [() => new DiskPageStore({ folder: "never-made", maxBytes: "1 GB" }), /maxBytes/],
   [() => new RedisPageStore({ url: undefined }), /needs a `url`/],
   [() => new RedisPageStore({ url: "localhost:6379" }), /needs a `url`/],
+  [() => new MemoryPageStore({ maxSession: 5 }), /Did you mean "maxSessions"/],
+  [() => new MemoryPageStore({ maxBytes: 64 }), /maxBytes must be a whole number above 1024, not 64/],
+  [() => new MemoryPageStore(null), /as an object/],
+  [() => new DiskPageStore(), /needs a `folder`/],
+  [() => new DiskPageStore("never-made"), /as an object: { folder, /],
+  [() => new DiskPageStore({ folder: 7 }), /needs a `folder`/],
+  [() => new DiskPageStore({ folder: "never\0made" }), /needs a `folder`/],
+  [() => new DiskPageStore({ folder: new URL("https://example.org/") }), /needs a `folder`/],
+  [() => new DiskPageStore({ folder: "never-made", maxBytes: 512 }), /maxBytes must be a whole number above 4096/],
+  [() => new DiskPageStore({ folder: "never-made", writeBehind: "false" }), /true or false, not 'false'/],
+  [() => new DiskPageStore({ folder: "never-made", maxQueuedBytes: -1 }), /maxQueuedBytes/],
+  [() => new RedisPageStore(), /needs a `url`/],
+  [() => new RedisPageStore({ url: "redis://example.invalid/pages" }), /database is a number/],
+  [() => new RedisPageStore({ url: "redis://:100%@example.invalid" }), /^(?!.*100%).*percent-encoded/],
+  [() => new RedisPageStore({ url: "redis://example.invalid", prefix: null }), /prefix must be a string/],
+  [() => new RedisPageStore({ url: "redis://example.invalid", password: "x" }), /no option "password"/],
 ])("a bad option is refused at once: %#", (create, message) => {
   expect(create).toThrow(message);
+  expect(create).toThrow(expect.objectContaining({ code: "usage" }));
 });
 
 describe("the cap of a whole store", () => {
@@ -198,6 +215,12 @@ describe("the cap of a whole store", () => {
     await put("d");
     const sizes = await Promise.all([..."abcd"].map(async (session) => (await shelf.get("session", session))?.length));
     expect(sizes).toEqual([8000, undefined, 8000, 8000]);
+  });
+
+  test("memory: one that is never reached costs nothing", async () => {
+    const shelf = new Shelf(new MemoryPageStore({ maxSessions: Number.MAX_SAFE_INTEGER }));
+    await shelf.put({ session: "s" });
+    expect(await shelf.get("session")).toBe("s");
   });
 
   test("memory: a page that can never fit fails, and leaves the session as it was", async () => {

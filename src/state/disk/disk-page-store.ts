@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
 import { WicketError } from "../../errors/wicket-error.js";
 import { toFilePath } from "../../files/class-places.js";
+import { BOOLEAN, CHECKED_APART, checkOptions, wholeNumberAbove } from "../../request/option-rules.js";
 import type { PageStore, Retention, StoreLock } from "../page-store.js";
-import { requireCount } from "../store-options.js";
 import { FolderStore } from "./folder-store.js";
+import { BLOCK } from "./session-folder.js";
 import { WriteBehind } from "./write-behind.js";
 
 const MB = 1024 * 1024;
@@ -30,10 +31,17 @@ export class DiskPageStore implements PageStore {
   readonly isPersistent = true;
   readonly #store: PageStore;
 
-  constructor({ folder, maxBytes = 512 * MB, writeBehind = false, maxQueuedBytes = 8 * MB }: DiskPageStoreOptions) {
-    if (!folder) throw new WicketError("usage", "DiskPageStore needs a `folder` to keep sessions in.");
-    const store = new FolderStore(resolve(toFilePath(folder)), requireCount("maxBytes", maxBytes));
-    this.#store = writeBehind ? new WriteBehind(store, requireCount("maxQueuedBytes", maxQueuedBytes)) : store;
+  constructor(options: DiskPageStoreOptions) {
+    checkOptions("DiskPageStore", options, {
+      folder: CHECKED_APART,
+      maxBytes: wholeNumberAbove(BLOCK),
+      writeBehind: BOOLEAN,
+      maxQueuedBytes: wholeNumberAbove(0),
+    });
+    const root = pathOf(options?.folder);
+    const { maxBytes = 512 * MB, writeBehind = false, maxQueuedBytes = 8 * MB } = options;
+    const store = new FolderStore(root, maxBytes);
+    this.#store = writeBehind ? new WriteBehind(store, maxQueuedBytes) : store;
   }
 
   read(session: string, name: string, retention: Retention): Promise<Uint8Array | undefined> {
@@ -60,4 +68,16 @@ export class DiskPageStore implements PageStore {
   close(): Promise<void> {
     return this.#store.close();
   }
+}
+
+function pathOf(folder: string | URL): string {
+  const reason = "DiskPageStore needs a `folder` to keep sessions in: a path, or a file: URL.";
+  let path: string;
+  try {
+    path = toFilePath(folder);
+  } catch (cause) {
+    throw new WicketError("usage", reason, { cause });
+  }
+  if (path === "" || path.includes("\0")) throw new WicketError("usage", reason);
+  return resolve(path);
 }

@@ -56,6 +56,18 @@ export class RedisConnection {
   }
 }
 
+/** The client would refuse any other only at the first request. */
+export function isRedisUrl(url: unknown): boolean {
+  if (typeof url !== "string" || !/^rediss?:\/\//.test(url)) return false;
+  try {
+    const { hostname, pathname, username, password } = new URL(url);
+    decodeURIComponent(`${username}:${password}`);
+    return hostname !== "" && /^\/?\d*$/.test(pathname);
+  } catch {
+    return false;
+  }
+}
+
 /** The client's own timeout ends once a command has been sent. */
 function settlesInTime(answer: Promise<unknown>): Promise<boolean> {
   return new Promise((resolve) => {

@@ -1,7 +1,8 @@
 import { WicketError } from "../../errors/wicket-error.js";
+import { CHECKED_APART, checkOptions, textLike } from "../../request/option-rules.js";
 import { type Claim, LEASE, type LeasedLock, LeasedLocks, lockWasLost } from "../leased-locks.js";
 import type { PageStore, Retention, StoreLock } from "../page-store.js";
-import { RedisConnection } from "./redis-connection.js";
+import { isRedisUrl, RedisConnection } from "./redis-connection.js";
 import { CLAIM, READ, RENEW, WITHDRAW, WRITE } from "./redis-scripts.js";
 
 export interface RedisPageStoreOptions {
@@ -28,11 +29,14 @@ export class RedisPageStore implements PageStore {
     withdraw: (claim) => this.#runOnLock(WITHDRAW, claim),
   });
 
-  constructor({ url, prefix = "wicket:" }: RedisPageStoreOptions) {
-    if (!/^rediss?:\/\/./.test(url) || !URL.canParse(url)) {
+  constructor(options: RedisPageStoreOptions) {
+    checkOptions("RedisPageStore", options, { url: CHECKED_APART, prefix: textLike(/^/, "a string") });
+    if (!isRedisUrl(options?.url)) {
       // The URL is not repeated, as it may hold a password.
-      throw new WicketError("usage", "RedisPageStore needs a `url` such as redis://localhost:6379.");
+      const remedy = "A database is a number, as in /2, and a password is percent-encoded.";
+      throw new WicketError("usage", `RedisPageStore needs a \`url\` such as redis://localhost:6379. ${remedy}`);
     }
+    const { url, prefix = "wicket:" } = options;
     this.#connection = new RedisConnection(url);
     this.#prefix = prefix;
   }
