@@ -3,6 +3,7 @@ import { siteOf } from "../errors/error-site.js";
 import { WicketError } from "../errors/wicket-error.js";
 import { escapeHtml } from "../html/escape.js";
 import { HttpError } from "./http-error.js";
+import { MethodNotAllowedError, PAGE_METHODS } from "./method-not-allowed-error.js";
 import { PageExpiredError } from "./page-expired-error.js";
 import type { RequestCycle } from "./request-cycle.js";
 import { sendHtml } from "./respond.js";
@@ -23,10 +24,12 @@ export function sendErrorPage(cycle: RequestCycle, error: unknown): void {
   markAsError(cycle, error);
 }
 
-export function markAsError({ response, $call: call }: RequestCycle, error: unknown): void {
+export function markAsError({ response }: RequestCycle, error: unknown): void {
   response.status = statusOf(error);
   response.setHeader("cache-control", "no-store");
-  if (response.status === 405) response.setHeader("allow", call ? "GET, POST" : "GET, HEAD, POST");
+  if (response.status === 405) {
+    response.setHeader("allow", (error instanceof MethodNotAllowedError ? error.allowed : PAGE_METHODS).join(", "));
+  }
   if (response.status === 503) response.setHeader("retry-after", "2");
 }
 

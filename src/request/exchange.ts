@@ -4,10 +4,12 @@ import { SessionKeeper } from "../session/session-keeper.js";
 import { PageParameters } from "../url/page-parameters.js";
 import type { PageTarget } from "../url/request-mapper.js";
 import { parseUrl, type Url } from "../url/url.js";
+import { keepCookiesPrivate } from "./caching.js";
 import { sendErrorPage, statusOf } from "./error-pages.js";
 import { HttpError } from "./http-error.js";
 import { intercept } from "./interceptors.js";
 import { CALL_PARAMETER, PAGE_PARAMETER } from "./listener-call.js";
+import { LISTENER_METHODS, MethodNotAllowedError, PAGE_METHODS, RESOURCE_METHODS } from "./method-not-allowed-error.js";
 import { sendOwnErrorPage } from "./own-error-pages.js";
 import { PageExpiredError } from "./page-expired-error.js";
 import { PageRequest } from "./page-request.js";
@@ -16,8 +18,6 @@ import { sendRedirect } from "./respond.js";
 import { RestartResponseAtInterceptPageException, RestartResponseException } from "./restart-response.js";
 import type { Server } from "./server.js";
 import { WebResponse } from "./web-response.js";
-
-const METHODS = new Set(["GET", "HEAD", "POST"]);
 
 interface ExchangeOptions {
   /** Whether a path that is not ours is left unanswered. */
@@ -70,10 +70,11 @@ export class Exchange {
     const url = this.#parse();
     const isResource = url !== undefined && isResourceUrl(url);
     const target = url && !isResource ? cycle.application.rootMapper.mapRequest(url) : undefined;
-    const isOurs = isResource || target !== undefined;
-    if (!url || !isOurs || !METHODS.has(cycle.request.method)) {
-      this.#passes = this.#options.mayPass;
-      if (!this.#passes) throw new HttpError(isOurs ? 405 : 404);
+    const methods = isResource ? RESOURCE_METHODS : target && methodsOf(target);
+    if (!url || !methods?.includes(cycle.request.method)) {
+      // HEAD on a listener is refused here, since no later handler could answer it.
+      this.#passes = this.#options.mayPass && !(target && cycle.request.method === "HEAD");
+      if (!this.#passes) throw methods ? new MethodNotAllowedError(methods) : new HttpError(404);
     } else if (!target) serveResource(cycle, url);
     else return this.#servePage(target);
     return undefined;
@@ -116,9 +117,7 @@ export class Exchange {
   #complete(): void {
     const { response } = this.#cycle;
     if (!this.#passes) response.body ??= "";
-    // A shared cache would hand the cookie to everyone.
-    const caching = response.$cookies.size > 0 ? response.getHeader("cache-control") : undefined;
-    if (caching) response.setHeader("cache-control", caching.replace("public", "private"));
+    keepCookiesPrivate(response);
   }
 
   async #guarded(action: () => Promise<unknown> | undefined): Promise<void> {
@@ -160,9 +159,11 @@ export class Exchange {
     cycle.$error = error;
     cycle.$next = cycle.$page = cycle.restoring = undefined;
     // The session may already have been stored under a new id, which the visitor must still learn.
-    const sessionCookie = cycle.response.$cookies.get(settings.sessionCookieName);
+    const { $cookies: cookies } = cycle.response;
     cycle.response = new WebResponse();
-    if (sessionCookie) cycle.response.$cookies.set(settings.sessionCookieName, sessionCookie);
+    for (const [identity, header] of cookies) {
+      if (header.startsWith(`${settings.sessionCookieName}=`)) cycle.response.$cookies.set(identity, header);
+    }
     // Without one, the session's own constructor has failed.
     if (cycle.$session) {
       await this.#logged(() => this.#sessions.rollBack());
@@ -183,6 +184,10 @@ export class Exchange {
       this.#cycle.application.settings.logger.error(error);
     }
   }
+}
+
+function methodsOf({ parameters }: PageTarget): readonly string[] {
+  return parameters.get(CALL_PARAMETER) === undefined ? PAGE_METHODS : LISTENER_METHODS;
 }
 
 function urlIn(address: string): Url | undefined {

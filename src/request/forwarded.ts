@@ -1,6 +1,7 @@
 import { BlockList, isIP } from "node:net";
 import { WicketError } from "../errors/wicket-error.js";
 import type { Interceptor } from "./interceptors.js";
+import { BOOLEAN, CHECKED_APART, checkOptions } from "./option-rules.js";
 import type { WebRequest } from "./web-request.js";
 
 export interface XForwardedOptions {
@@ -17,8 +18,10 @@ const HOST = /^([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?$/i;
 const PREFIX = /^(\/(?!\.\.?(\/|$))[\w.~-]+)*\/?$/;
 
 /** An interceptor that takes the visitor's address, protocol and host from the `X-Forwarded-*` headers of a proxy. */
-export function xForwardedInterceptor({ trustedProxies, prefix = false }: XForwardedOptions): Interceptor {
-  const isTrusted = trustIn(trustedProxies);
+export function xForwardedInterceptor(options: XForwardedOptions): Interceptor {
+  checkOptions("xForwardedInterceptor", options, { trustedProxies: CHECKED_APART, prefix: BOOLEAN });
+  const isTrusted = trustIn(options?.trustedProxies);
+  const { prefix = false } = options;
   return (cycle, next) => {
     const { request } = cycle;
     if (isTrusted(request.remoteAddress)) {

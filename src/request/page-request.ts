@@ -39,11 +39,6 @@ export class PageRequest {
     this.#reply = new PageReply(cycle, sessions, server.pages, this.#source);
   }
 
-  /** The address to come back to after signing in. It calls no listener. */
-  get bookmarkableUrl(): string {
-    return this.#source.bookmarkableUrl;
-  }
-
   async respond(): Promise<void> {
     const call = this.#cycle.$call;
     const id = this.#instanceId;
@@ -65,7 +60,6 @@ export class PageRequest {
   async #admit(call: ListenerCall): Promise<void> {
     const cycle = this.#cycle;
     const { request, session } = cycle;
-    if (request.method !== "GET" && request.method !== "POST") throw new HttpError(405);
     requireSameOrigin(cycle);
     if (this.#instanceId === undefined) {
       if (call.token !== "") throw new HttpError(400, "The address of this action is malformed.");

@@ -1,5 +1,4 @@
 import { randomUUID } from "node:crypto";
-import { parse as parseCookies, serialize as serializeCookie } from "cookie";
 import { requireCycle } from "../application/scope.js";
 import type { WebApplication } from "../application/web-application.js";
 import type { Behavior } from "../component/behavior.js";
@@ -13,6 +12,7 @@ import { checkUrl } from "../html/url-scheme.js";
 import type { Session } from "../session/session.js";
 import type { PageSnapshot } from "../state/snapshot.js";
 import { type NamedParameters, PageParameters } from "../url/page-parameters.js";
+import { type CookieOptions, cookieIn, formatCookie } from "./cookies.js";
 import { CALL_PARAMETER, formatCall, isSameAsIn, type ListenerCall, PAGE_PARAMETER, shapeOf } from "./listener-call.js";
 import { PostData } from "./post-data.js";
 import { asListener } from "./request-listener.js";
@@ -28,16 +28,6 @@ export interface RequestCycleListener {
   onEndRequest?(cycle: RequestCycle): void | Promise<void>;
   /** Called last, whatever happened. */
   onDetach?(cycle: RequestCycle): void | Promise<void>;
-}
-
-/** Unless told otherwise, a cookie is for this application alone, hidden from scripts, and not sent cross-site. */
-export interface CookieOptions {
-  /** In seconds. Without it the cookie ends with the browser's session; 0 removes it. */
-  readonly maxAge?: number;
-  readonly httpOnly?: boolean;
-  readonly sameSite?: "strict" | "lax" | "none";
-  readonly path?: string;
-  readonly domain?: string;
 }
 
 /** One request, from its arrival to its response. */
@@ -104,14 +94,11 @@ export class RequestCycle {
   }
 
   getCookie(name: string): string | undefined {
-    const { cookie } = this.request.headers;
-    return cookie === undefined ? undefined : parseCookies(cookie)[name];
+    return cookieIn(this.request, name);
   }
 
   setCookie(name: string, value: string, options: CookieOptions = {}): void {
-    const { basePath, protocol } = this.request;
-    const defaults = { path: basePath || "/", httpOnly: true, sameSite: "lax", secure: protocol === "https" } as const;
-    this.response.$cookies.set(name, serializeCookie(name, value, { ...defaults, ...options }));
+    this.response.$cookies.set(...formatCookie(this.request, name, value, options));
   }
 
   /** Sends the visitor to another page. One that is given as an object lasts only as long as this process keeps it. */

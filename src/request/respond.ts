@@ -1,15 +1,15 @@
+import { setPageCaching } from "./caching.js";
 import type { RequestCycle } from "./request-cycle.js";
 
 export function sendHtml(cycle: RequestCycle, html: string): void {
-  const { response, application, session } = cycle;
+  const { response, application } = cycle;
   const { contentSecurityPolicy: policy } = application.settings;
   const { $headers: headers } = response;
   response.body = html;
   headers.set("content-type", "text/html; charset=utf-8").set("x-content-type-options", "nosniff");
   if (policy) response.setHeader("content-security-policy", policy.replaceAll("{nonce}", cycle.nonce));
-  if (headers.has("cache-control")) return;
-  if (session.isTemporary) headers.set("cache-control", "no-cache").set("vary", "Accept-Language, Cookie");
-  else headers.set("cache-control", "no-store");
+  // There is no session at all if its constructor has failed.
+  setPageCaching(response, cycle.$session?.isTemporary === false);
 }
 
 /** A script cannot see a redirect, so it is told the address in the header `Ajax-Location`. */

@@ -3,11 +3,34 @@ import { percentEncode } from "../url/url.js";
 
 /** The response to a request. Nothing is sent until the request has ended, so all of it can still be changed. */
 export class WebResponse {
-  status = 200;
-  /** None, as long as nothing has answered. */
-  body: string | Uint8Array | undefined;
   /** @internal */ readonly $headers = new Map<string, string>();
   /** @internal */ readonly $cookies = new Map<string, string>();
+
+  #status = 200;
+  #body: string | Uint8Array | undefined;
+
+  get status(): number {
+    return this.#status;
+  }
+
+  set status(status: number) {
+    if (!Number.isInteger(status) || status < 200 || status > 599) {
+      throw new WicketError("usage", `${status} is no status of a response. Use a number from 200 to 599.`);
+    }
+    this.#status = status;
+  }
+
+  /** None, as long as nothing has answered. */
+  get body(): string | Uint8Array | undefined {
+    return this.#body;
+  }
+
+  set body(body: string | Uint8Array | undefined) {
+    if (typeof body !== "string" && body !== undefined && !(body instanceof Uint8Array)) {
+      throw new WicketError("usage", "the body of a response must be a string or a Uint8Array. Convert it first.");
+    }
+    this.#body = body;
+  }
 
   getHeader(name: string): string | undefined {
     return this.$headers.get(name.toLowerCase());
@@ -18,6 +41,7 @@ export class WebResponse {
     if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name))
       throw new WicketError("usage", `"${name}" cannot be the name of a header.`);
     if (value === undefined) this.$headers.delete(name.toLowerCase());
+    else if (typeof value !== "string") throw new WicketError("usage", `the header ${name} must be a string.`);
     else this.$headers.set(name.toLowerCase(), value.replace(/[^\x20-\x7e]+/g, percentEncode));
     return this;
   }

@@ -1,6 +1,8 @@
+import { WicketError } from "../errors/wicket-error.js";
 import { escapeHtml } from "../html/escape.js";
 import { HeaderItem } from "../render/header-response.js";
 import type { Render } from "../render/render.js";
+import { checkOptions, type OptionRule } from "../request/option-rules.js";
 import type { ResourceReference } from "./resource-reference.js";
 
 export interface HeaderItemOptions {
@@ -8,23 +10,39 @@ export interface HeaderItemOptions {
   readonly dependencies?: readonly HeaderItem[];
 }
 
-/** An item that loads a resource, or whatever a URL names. */
-abstract class LinkedHeaderItem extends HeaderItem {
-  readonly #source: ResourceReference | string;
+const RULES: Record<keyof HeaderItemOptions, OptionRule> = {
+  dependencies: [
+    "an array of header items",
+    (items) => Array.isArray(items) && items.every((item) => item instanceof HeaderItem),
+  ],
+};
+
+/** An item that is told its dependencies. */
+abstract class DependentHeaderItem extends HeaderItem {
   readonly #dependencies: readonly HeaderItem[];
 
-  constructor(source: ResourceReference | string, { dependencies = [] }: HeaderItemOptions = {}) {
+  constructor(options: HeaderItemOptions | undefined) {
     super();
-    this.#source = source;
-    this.#dependencies = dependencies;
-  }
-
-  get key(): string {
-    return typeof this.#source === "string" ? this.#source : this.#source.key;
+    checkOptions("a header item", options, RULES);
+    this.#dependencies = options?.dependencies ?? [];
   }
 
   override get dependencies(): readonly HeaderItem[] {
     return this.#dependencies;
+  }
+}
+
+/** An item that loads a resource, or whatever a URL names. */
+abstract class LinkedHeaderItem extends DependentHeaderItem {
+  readonly #source: ResourceReference | string;
+
+  constructor(source: ResourceReference | string, options?: HeaderItemOptions) {
+    super(options);
+    this.#source = source;
+  }
+
+  get key(): string {
+    return typeof this.#source === "string" ? this.#source : this.#source.key;
   }
 
   protected urlIn(render: Render): string {
@@ -47,23 +65,17 @@ export class JavaScriptHeaderItem extends LinkedHeaderItem {
 }
 
 /** Code that runs when the document and its scripts are ready, or after the update that brought it. */
-export class OnDomReadyHeaderItem extends HeaderItem {
+export class OnDomReadyHeaderItem extends DependentHeaderItem {
   readonly script: string;
-  readonly #dependencies: readonly HeaderItem[];
 
   /** Put values into the script with `toScriptLiteral`. */
-  constructor(script: string, { dependencies = [] }: HeaderItemOptions = {}) {
-    super();
+  constructor(script: string, options?: HeaderItemOptions) {
+    super(options);
     this.script = script;
-    this.#dependencies = dependencies;
   }
 
   get key(): string {
     return this.script;
-  }
-
-  override get dependencies(): readonly HeaderItem[] {
-    return this.#dependencies;
   }
 
   toMarkup(render: Render): string {
@@ -74,10 +86,19 @@ export class OnDomReadyHeaderItem extends HeaderItem {
 
 /** A value as JavaScript that stays data wherever the script stands. */
 export function toScriptLiteral(value: unknown): string {
-  return (JSON.stringify(value) ?? "undefined").replace(
+  return (jsonOf(value) ?? "undefined").replace(
     /[<>&\u2028\u2029]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
+}
+
+function jsonOf(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch (cause) {
+    const reason = "toScriptLiteral takes what JSON can hold, so no bigint and nothing that contains itself.";
+    throw new WicketError("usage", reason, { cause });
+  }
 }
 
 function nonceOf({ cycle, settings }: Render): string {

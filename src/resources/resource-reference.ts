@@ -4,7 +4,7 @@ import type { Component } from "../component/component.js";
 import { WicketError } from "../errors/wicket-error.js";
 import type { ComponentClass } from "../files/class-places.js";
 import { ResourceFiles } from "./resource-files.js";
-import { fingerprintOf, formatAddress } from "./resource-url.js";
+import { fingerprintOf, formatAddress, isFileName } from "./resource-url.js";
 
 /** Names a file that browsers load. Its URL holds a fingerprint of its content, so it can be cached for good. */
 export abstract class ResourceReference {
@@ -39,6 +39,10 @@ export class TextResourceReference extends ResourceReference {
 
   constructor(name: string, text: string) {
     super();
+    if (typeof name !== "string" || !name.split("/").every(isFileName)) {
+      throw new WicketError("usage", `"${name}" cannot be the name of a resource. Write one such as chart.js.`);
+    }
+    if (typeof text !== "string") throw new WicketError("usage", `the text of the resource ${name} must be a string.`);
     this.name = name;
     this.text = text;
   }

@@ -32,9 +32,14 @@ export function formatRelativeAddress(address: ResourceAddress, from: string): s
   return "../".repeat(from.split("/").length) + formatAddress(address).slice(`/${PREFIX.join("/")}/`.length);
 }
 
+/** Whether a name can be one segment of a resource's path. */
+export function isFileName(name: string): boolean {
+  return !/^\.{0,2}$|[/\\\0]/.test(name);
+}
+
 export function parseAddress({ segments, query }: Url): ResourceAddress | undefined {
   const [fingerprint = "", ...names] = segments.slice(PREFIX.length);
-  if (!/^[\da-f]{20}$/.test(fingerprint) || names.some((name) => /^$|[/\\\0]/.test(name))) return undefined;
+  if (!/^[\da-f]{20}$/.test(fingerprint) || !names.every(isFileName)) return undefined;
   const { locale: tag, style, variation } = Object.fromEntries(query);
   const locale = tag && parseLocale(tag);
   if (/[/\\\0]/.test(`${style}${variation}`)) return undefined;

@@ -25,8 +25,9 @@ export function serveResource({ application, request, response }: RequestCycle, 
   if (type === "image/svg+xml") response.setHeader("content-security-policy", IMAGE_POLICY);
 
   const { "if-none-match": cached, "if-range": condition = etag, range } = request.headers;
+  const honorsRange = request.method === "GET" && condition === etag;
   if (cached === "*" || cached?.includes(etag)) response.status = 304;
-  else if (/^(audio|video)\/|pdf$/.test(type)) sendRange(response, content, condition === etag ? range : undefined);
+  else if (/^(audio|video)\/|pdf$/.test(type)) sendRange(response, content, honorsRange ? range : undefined);
 }
 
 function contentAt(application: Application, address: ResourceAddress): Buffer | undefined {

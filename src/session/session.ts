@@ -83,6 +83,9 @@ export class Session {
 
   /** Records who the visitor is. The session gets a new id, so that one known from before is worthless. */
   signIn(user: string): void {
+    if (typeof user !== "string" || user === "") {
+      throw new WicketError("usage", "signIn needs the user's name or id, as a string. To sign out, call invalidate.");
+    }
     this.#basics.user = user;
     this.#id = this.#token = undefined;
     this.bind();

@@ -1,5 +1,6 @@
 import { createCipheriv, createDecipheriv, createHmac, hkdfSync } from "node:crypto";
 import { WicketError } from "../errors/wicket-error.js";
+import { CHECKED_APART, checkOptions } from "../request/option-rules.js";
 import type { PageTarget, RequestMapper } from "./request-mapper.js";
 import { formatUrl, parseUrl, type Url } from "./url.js";
 
@@ -35,8 +36,18 @@ export class CryptoMapper implements RequestMapper {
   readonly #encryptsWhole: (url: Url) => boolean;
 
   constructor(inner: RequestMapper, options: CryptoMapperOptions) {
+    if (typeof inner?.mapRequest !== "function") {
+      throw new WicketError("usage", "CryptoMapper first takes the mapper that it wraps, such as app.rootMapper.");
+    }
+    checkOptions("CryptoMapper", options, {
+      secret: CHECKED_APART,
+      encryptsWhole: ["a function", (value) => typeof value === "function"],
+    });
     const secrets = [options?.secret ?? []].flat();
-    if (secrets.length === 0 || secrets.some((secret) => !(secret?.length >= SHORTEST_SECRET))) {
+    if (
+      secrets.length === 0 ||
+      secrets.some((secret) => typeof secret !== "string" || secret.length < SHORTEST_SECRET)
+    ) {
       const reason = `CryptoMapper needs a \`secret\` of at least ${SHORTEST_SECRET} characters.`;
       throw new WicketError("usage", `${reason} Make one with \`openssl rand -base64 32\`.`);
     }

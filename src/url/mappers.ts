@@ -1,5 +1,6 @@
 import type { PageRegistry } from "../application/page-registry.js";
 import type { PageClass } from "../component/web-page.js";
+import { BOOLEAN, checkOptions } from "../request/option-rules.js";
 import { MountPath } from "./mount-path.js";
 import { parametersOf } from "./page-parameters.js";
 import type { PageTarget, RequestMapper } from "./request-mapper.js";
@@ -34,6 +35,7 @@ export class MountedMapper implements RequestMapper {
     private readonly page: PageClass,
     private readonly options: MountOptions,
   ) {
+    checkOptions("mountPage", options, { pathEncoded: BOOLEAN });
     this.#path = new MountPath(path);
   }
 

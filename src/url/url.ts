@@ -9,6 +9,9 @@ export interface Url {
 
 /** Reads a path from `/` with its query. Anything malformed is a 400. */
 export function parseUrl(address: string): Url {
+  if (!address.startsWith("/")) {
+    throw new WicketError("usage", `the address "${address}" must start at /, with no scheme or host.`);
+  }
   const mark = address.indexOf("?");
   const path = mark === -1 ? address : address.slice(0, mark);
   const segments = path.length <= 1 ? [] : path.slice(1).split("/").map(decode);

@@ -108,6 +108,14 @@ test("a client without cookies is not sent round in circles by a page that hands
   expect((await visitor.open("/")).html).toContain("Page expired");
 });
 
+test("a listener's address allows the same methods, whichever one was refused", async () => {
+  const app = applicationOf({ homePage: pageOf("Home", "") });
+  for (const method of ["HEAD", "PUT"]) {
+    const { status, headers } = await app.fetch(new Request("http://localhost/?w:call=0..a..a", { method }));
+    expect([status, headers.get("allow")]).toEqual([405, "GET, POST"]);
+  }
+});
+
 test("other methods get 405, and a status that is no error is refused", async () => {
   const response = await new Visitor(applicationOf({ homePage: Home }).fetch).send("/", { method: "DELETE" });
   expect([response.status, response.headers.get("allow")]).toEqual([405, "GET, HEAD, POST"]);

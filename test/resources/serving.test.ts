@@ -204,6 +204,18 @@ test("a video is served in ranges", async () => {
   expect(answers[0].headers.get("content-range")).toBe("bytes 2-4/10");
 });
 
+test("a resource answers GET and HEAD, knows its tag in a list, and has ranges for GET alone", async () => {
+  const { urlOf, other } = site({ "app/a.mp4": "0123456789" });
+  const url = await urlOf("a.mp4");
+  const send = (method, headers) => new Visitor(other.fetch).send(url, { method, headers });
+  const head = await send("HEAD", { range: "bytes=2-4" });
+  expect([head.status, head.headers.get("content-length")]).toEqual([200, "10"]);
+  const listed = { "if-none-match": `"other", W/${head.headers.get("etag")}` };
+  expect((await send("GET", listed)).status).toBe(304);
+  const posted = await send("POST", listed);
+  expect([posted.status, posted.headers.get("allow")]).toEqual([405, "GET, HEAD"]);
+});
+
 test("a resource that comes with a cookie is kept out of shared caches", async () => {
   const { urlOf, get, other } = site({ "app/a.txt": "a" });
   other.settings.addRequestCycleListener({ onBeginRequest: ({ session }) => session.bind() });
