@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { runInScope } from "../application/scope.js";
 import type { WebApplication } from "../application/web-application.js";
+import { checkStateSettings } from "../state/check-settings.js";
 import { MemoryPageStore } from "../state/memory-page-store.js";
 import { PageKeeper } from "../state/page-keeper.js";
 import type { PageStore } from "../state/page-store.js";
@@ -23,6 +24,7 @@ export class Server {
   constructor(application: WebApplication) {
     const { store = new MemoryPageStore(), secret = [] } = application.$options;
     this.#application = application;
+    checkStateSettings(application.settings);
     registerErrorPages(application);
     this.store = store;
     this.signedStore = new SignedStore(store, [secret].flat(), application.settings);

@@ -33,3 +33,14 @@ test.for([
   expect(act).toThrow(message);
   expect(act).toThrow(expect.objectContaining({ code: "usage" }));
 });
+
+test.for([
+  [{ sessionTimeout: Number.POSITIVE_INFINITY }, {}, /sessionTimeout must be a finite number of seconds/],
+  [{ sessionTimeout: "30m" }, {}, /sessionTimeout .* not '30m'/],
+  [{}, { livePages: Number.POSITIVE_INFINITY }, /livePages must be a whole number/],
+  [{}, { sessionSize: Number.NaN }, /sessionSize must be a number above 0/],
+])("a setting that no store could work with fails the first request: %#", async ([settings, limits, message]) => {
+  const other = applicationOf({}, settings);
+  Object.assign(other.settings.limits, limits);
+  await expect(other.fetch(new Request("http://localhost/"))).rejects.toThrow(message);
+});
