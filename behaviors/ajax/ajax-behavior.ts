@@ -8,11 +8,13 @@ import {
 } from "../../src/index.js";
 import { indicatorIdOf } from "./ajax-indicator-appender.js";
 import { AjaxRequestTarget } from "./ajax-request-target.js";
+import { checkAttributes } from "./attribute-checks.js";
+import { CallListenerItem } from "./call-listener-item.js";
 import { CallingBehavior, callsOf, describeCall, type Trigger } from "./calls.js";
 import { AJAX_HEAD_ITEMS } from "./head-items.js";
 import { CALLS_ATTRIBUTE, type CallDescription } from "./protocol.js";
 import { markAsUsingAjax } from "./regions.js";
-import { type AjaxRequestAttributes, CallListenerItem, checkAttributes } from "./request-attributes.js";
+import type { AjaxRequestAttributes } from "./request-attributes.js";
 
 /** Answers a call. It may be asynchronous. */
 export type AjaxHandler = (target: AjaxRequestTarget) => unknown;

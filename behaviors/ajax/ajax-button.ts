@@ -28,12 +28,7 @@ export class AjaxFallbackButton extends Button {
       id,
       withTarget(options, () => AjaxRequestTarget.find(this)),
     );
-    const handlers = {
-      onSubmit: () => this.onSubmit(),
-      onAfterSubmit: () => this.onAfterSubmit(),
-      onError: () => this.onError(),
-    };
-    this.add(new PressBehavior(this, handlers, attributes));
+    this.add(new PressBehavior(this, attributes));
   }
 }
 
@@ -51,12 +46,7 @@ export class AjaxButton extends Button {
       id,
       withTarget(options, () => AjaxRequestTarget.findOrStandIn(this)),
     );
-    const handlers = {
-      onSubmit: () => this.onSubmit(),
-      onAfterSubmit: () => this.onAfterSubmit(),
-      onError: () => this.onError(),
-    };
-    this.add(new PressBehavior(this, handlers, attributes));
+    this.add(new PressBehavior(this, attributes));
   }
 }
 
@@ -68,20 +58,15 @@ export class AjaxSubmitLink extends SubmitLink {
       id,
       withTarget(options, () => AjaxRequestTarget.findOrStandIn(this)),
     );
-    const handlers = {
-      onSubmit: () => this.onSubmit(),
-      onAfterSubmit: () => this.onAfterSubmit(),
-      onError: () => this.onError(),
-    };
-    this.add(new PressBehavior(this, handlers, attributes));
+    this.add(new PressBehavior(this, attributes));
   }
 }
 
 class PressBehavior extends AjaxEventBehavior {
   readonly #button: Button | SubmitLink;
 
-  constructor(button: Button | SubmitLink, handlers: FormSubmitter, attributes: AjaxRequestAttributes | undefined) {
-    const submit = () => button.form.process({ ...handlers, defaultFormProcessing: button.defaultFormProcessing });
+  constructor(button: Button | SubmitLink, attributes: AjaxRequestAttributes | undefined) {
+    const submit = () => button.form.process(submitterOf(button));
     // A double click must not submit twice.
     super("click", submit, { preventDefault: true, channel: "active", ...attributes });
     this.#button = button;
@@ -95,6 +80,17 @@ class PressBehavior extends AjaxEventBehavior {
   protected override describeTrigger(): Trigger {
     return { ...super.describeTrigger(), form: this.#button.form.rootForm.markupId };
   }
+}
+
+/** Calls the button's methods, so that a subclass may override them. They are protected, hence the cast. */
+function submitterOf(button: Button | SubmitLink): FormSubmitter {
+  const handlers = button as unknown as FormSubmitter;
+  return {
+    defaultFormProcessing: button.defaultFormProcessing,
+    onSubmit: () => handlers.onSubmit?.(),
+    onAfterSubmit: () => handlers.onAfterSubmit?.(),
+    onError: () => handlers.onError?.(),
+  };
 }
 
 function withTarget<Target>(

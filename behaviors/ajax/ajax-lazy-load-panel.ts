@@ -2,8 +2,8 @@ import { type Component, Label, Panel } from "../../src/index.js";
 import { AttributeModifier } from "../attribute-modifier.js";
 import { AjaxBehavior } from "./ajax-behavior.js";
 import type { AjaxRequestTarget } from "./ajax-request-target.js";
+import { checkTime } from "./attribute-checks.js";
 import type { Trigger } from "./calls.js";
-import { checkTime } from "./request-attributes.js";
 import { textOf } from "./texts.js";
 
 export interface LazyLoadOptions {

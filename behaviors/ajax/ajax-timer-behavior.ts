@@ -1,8 +1,9 @@
 import type { Model } from "../../src/index.js";
 import { AjaxBehavior, type AjaxHandler } from "./ajax-behavior.js";
 import { AjaxRequestTarget } from "./ajax-request-target.js";
+import { checkTime } from "./attribute-checks.js";
 import type { Trigger } from "./calls.js";
-import { type AjaxRequestAttributes, checkTime } from "./request-attributes.js";
+import type { AjaxRequestAttributes } from "./request-attributes.js";
 
 /** Calls the server again and again while its component is shown. The interval counts from the end of each call. */
 export class AjaxTimerBehavior extends AjaxBehavior {

@@ -1,4 +1,5 @@
 // What the server and the browser's script say to each other. Both import this file.
+import type { AjaxRequestAttributes } from "./request-attributes.js";
 
 /** The attribute that lists an element's calls, as JSON. */
 export const CALLS_ATTRIBUTE = "data-wicket-ajax";
@@ -10,10 +11,8 @@ export const RESPONSE_TYPE = "application/vnd.wicket-ajax+json";
 /** The request header that lists the ids of earlier calls whose responses never arrived. */
 export const UNANSWERED_HEADER = "wicket-unanswered";
 
-export type CallPhase = "before" | "precondition" | "beforeSend" | "after" | "success" | "failure" | "complete";
-
 /** One behavior, as the browser sees it. */
-export interface CallDescription {
+export interface CallDescription extends Omit<AjaxRequestAttributes, "extraParameters" | "callListeners"> {
   /** Tells it from the element's other calls. */
   readonly id: number;
   readonly url: string;
@@ -27,15 +26,7 @@ export interface CallDescription {
   readonly form?: string;
   /** Whether to send the element's own value, or those of the fields in it. */
   readonly field?: boolean;
-  readonly method?: "GET" | "POST";
-  readonly parameters?: Readonly<Record<string, string>>;
-  readonly debounce?: number;
-  readonly throttle?: number;
-  readonly timeout?: number;
-  readonly channel?: "queue" | "drop" | "active";
-  readonly preventDefault?: boolean;
-  readonly stopPropagation?: boolean;
-  readonly indicator?: string;
+  readonly parameters?: AjaxRequestAttributes["extraParameters"];
   /** The names under which scripts in the head registered its call listeners. */
   readonly listeners?: readonly string[];
 }

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
-import { didYouMean, OnDomReadyHeaderItem, WicketError } from "../../src/index.js";
-import type { CallPhase } from "./protocol.js";
+// The browser's script shares these types, so this file imports nothing.
+
+export type CallPhase = "before" | "precondition" | "beforeSend" | "after" | "success" | "failure" | "complete";
 
 /**
  * Code for the browser, for each phase of a call. Each is the body of a function with the parameter `call`.
@@ -31,55 +31,4 @@ export interface AjaxRequestAttributes {
   /** The id of a `hidden` element that is shown during the call. */
   readonly indicator?: string;
   readonly callListeners?: readonly AjaxCallListener[];
-}
-
-const NAMES = [
-  "method",
-  "extraParameters",
-  "debounce",
-  "throttle",
-  "timeout",
-  "channel",
-  "preventDefault",
-  "stopPropagation",
-  "indicator",
-  "callListeners",
-];
-const PHASES = ["before", "precondition", "beforeSend", "after", "success", "failure", "complete"];
-/** Browsers fire a longer timeout at once. */
-const LONGEST_DELAY = 2 ** 31 - 1;
-
-export function checkAttributes(attributes: AjaxRequestAttributes): void {
-  const { method = "POST", channel = "queue", debounce, throttle, timeout, callListeners = [] } = attributes;
-  for (const name of Object.keys(attributes)) checkChoice("request attribute", name, NAMES);
-  for (const phase of callListeners.flatMap(Object.keys)) checkChoice("phase of a call", phase, PHASES);
-  checkChoice("method", method, ["GET", "POST"]);
-  checkChoice("channel", channel, ["queue", "drop", "active"]);
-  for (const [name, time] of Object.entries({ debounce, throttle, timeout }))
-    if (time !== undefined) checkTime(name, time);
-  if (debounce && throttle)
-    throw new WicketError("usage", "a call cannot have both debounce and throttle. Choose one.");
-}
-
-export function checkTime(name: string, time: number): void {
-  if (Number.isFinite(time) && time >= 0 && time <= LONGEST_DELAY) return;
-  throw new WicketError("usage", `the ${name} is ${time}. Give milliseconds, from 0 to ${LONGEST_DELAY}.`);
-}
-
-function checkChoice(kind: string, given: string, choices: readonly string[]): void {
-  if (choices.includes(given)) return;
-  const hint = didYouMean(given, choices) || ` There are ${choices.join(", ")}.`;
-  throw new WicketError("usage", `"${given}" is no ${kind}.${hint}`);
-}
-
-/** Code stands in the head, under the nonce. In an attribute, anyone who can inject markup could have it run. */
-export class CallListenerItem extends OnDomReadyHeaderItem {
-  readonly name: string;
-
-  constructor(listener: AjaxCallListener) {
-    const methods = Object.entries(listener).map(([phase, body = ""]) => `${phase}(call){${body}\n}`);
-    const name = createHash("sha256").update(methods.join()).digest("hex").slice(0, 16);
-    super(`(window.wicketCallListeners??={})["${name}"]={${methods.join()}}`);
-    this.name = name;
-  }
 }

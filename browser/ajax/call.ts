@@ -1,9 +1,5 @@
-import {
-  type CallDescription,
-  type CallPhase,
-  RESPONSE_TYPE,
-  UNANSWERED_HEADER,
-} from "../../behaviors/ajax/protocol.js";
+import { type CallDescription, RESPONSE_TYPE, UNANSWERED_HEADER } from "../../behaviors/ajax/protocol.js";
+import type { CallPhase } from "../../behaviors/ajax/request-attributes.js";
 import { applyResponse } from "./apply-response.js";
 import { goTo, hasTyping } from "./carry-typing.js";
 import { callsOf, publish } from "./descriptions.js";

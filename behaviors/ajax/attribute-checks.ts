@@ -1,0 +1,49 @@
+import { didYouMean, WicketError } from "../../src/index.js";
+import type { AjaxRequestAttributes, CallPhase } from "./request-attributes.js";
+
+const NAMES: readonly (keyof AjaxRequestAttributes)[] = [
+  "method",
+  "extraParameters",
+  "debounce",
+  "throttle",
+  "timeout",
+  "channel",
+  "preventDefault",
+  "stopPropagation",
+  "indicator",
+  "callListeners",
+];
+const PHASES: readonly CallPhase[] = [
+  "before",
+  "precondition",
+  "beforeSend",
+  "after",
+  "success",
+  "failure",
+  "complete",
+];
+/** Browsers fire a longer timeout at once. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+export function checkAttributes(attributes: AjaxRequestAttributes): void {
+  const { method = "POST", channel = "queue", debounce, throttle, timeout, callListeners = [] } = attributes;
+  for (const name of Object.keys(attributes)) checkChoice("request attribute", name, NAMES);
+  for (const phase of callListeners.flatMap(Object.keys)) checkChoice("phase of a call", phase, PHASES);
+  checkChoice("method", method, ["GET", "POST"]);
+  checkChoice("channel", channel, ["queue", "drop", "active"]);
+  for (const [name, time] of Object.entries({ debounce, throttle, timeout }))
+    if (time !== undefined) checkTime(name, time);
+  if (debounce && throttle)
+    throw new WicketError("usage", "a call cannot have both debounce and throttle. Choose one.");
+}
+
+export function checkTime(name: string, time: number): void {
+  if (Number.isFinite(time) && time >= 0 && time <= LONGEST_DELAY) return;
+  throw new WicketError("usage", `the ${name} is ${time}. Give milliseconds, from 0 to ${LONGEST_DELAY}.`);
+}
+
+function checkChoice(kind: string, given: string, choices: readonly string[]): void {
+  if (choices.includes(given)) return;
+  const hint = didYouMean(given, choices) || ` There are ${choices.join(", ")}.`;
+  throw new WicketError("usage", `"${given}" is no ${kind}.${hint}`);
+}
