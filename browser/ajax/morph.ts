@@ -3,12 +3,14 @@ import { Idiomorph } from "idiomorph";
 /** Idiomorph would overwrite what is typed along with these attributes, so they are copied apart from it. */
 const VALUE_ATTRIBUTES = ["value", "checked", "selected"];
 const holdsValue = (node: Node): node is Element => /^(INPUT|TEXTAREA|OPTION)$/.test(node.nodeName);
+/** Without `open` a modal dialog would vanish, and yet keep the rest of the page inert. */
+const keepsModalOpen = (name: string, element: Element) => name === "open" && element.matches(":modal");
 
 const OPTIONS = {
   restoreFocus: false,
   callbacks: {
     beforeAttributeUpdated: (name: string, element: Element) =>
-      !(holdsValue(element) && VALUE_ATTRIBUTES.includes(name)),
+      !(holdsValue(element) && VALUE_ATTRIBUTES.includes(name)) && !keepsModalOpen(name, element),
     afterNodeMorphed(node: Node, model: Node) {
       if (!holdsValue(node)) return;
       for (const name of VALUE_ATTRIBUTES) {

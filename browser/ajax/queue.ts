@@ -12,20 +12,18 @@ export async function enqueue(call: Call): Promise<void> {
   if (channel === "active" && earlier.length > 0) return;
   if (channel === "drop") for (const other of earlier) unfinished.delete(other);
   unfinished.add(call);
-  const hideIndicator = showIndicator(call.description.indicator);
+  refreshIndicator(call);
   last = last.then(async () => {
     if (unfinished.has(call)) await call.run(enqueue).catch(reportError);
     unfinished.delete(call);
-    hideIndicator();
+    // The update may have rendered the indicators of waiting calls anew, and so hidden them.
+    [call, ...unfinished].forEach(refreshIndicator);
   });
   await last;
 }
 
-function showIndicator(id: string | undefined): () => void {
-  const refresh = () => {
-    const isBusy = [...unfinished].some(({ description }) => description.indicator === id);
-    if (id) document.getElementById(id)?.toggleAttribute("hidden", !isBusy);
-  };
-  refresh();
-  return refresh;
+function refreshIndicator({ description: { indicator } }: Call): void {
+  if (!indicator) return;
+  const isBusy = [...unfinished].some(({ description }) => description.indicator === indicator);
+  document.getElementById(indicator)?.toggleAttribute("hidden", !isBusy);
 }

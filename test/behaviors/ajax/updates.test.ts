@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as w from "wicket-footnotes";
 import { counter, gate, STRICT_POLICY, useStage } from "./stage.js";
 
@@ -256,6 +256,24 @@ describe("updates", () => {
     await expectSameAsReload();
   });
 
+  test("a modal dialog stays open when it is updated", async () => {
+    const { tab, click, text } = await open(
+      `<dialog wicket:id="box">${GO}<b wicket:id="count"></b></dialog><input id="behind">`,
+      (page) => {
+        const count = page.state("count", 0);
+        const box = new w.WebMarkupContainer("box").setOutputMarkupId(true);
+        const raise = (target) => count.setObject(count.getObject() + 1) ?? target.add(box);
+        page.add(box.add(new w.Label("count", count), new w.AjaxLink("go", raise)));
+      },
+    );
+    await tab.$eval("dialog", (dialog) => dialog.showModal());
+    await click("#go");
+    const state = () => tab.$eval("dialog", (dialog) => [dialog.open, dialog.matches(":modal")]);
+    expect([await text("b"), await state()]).toEqual(["1", [true, true]]);
+    await tab.keyboard.press("Escape");
+    expect(await state()).toEqual([false, false]);
+  });
+
   test("a script in a component runs only if it would in a full page", async () => {
     const { click, log, problems } = await open(`${GO}<div wicket:id="box"></div>`, (page) => {
       const box = new w.Label("box", "").setEscapeModelStrings(false).setOutputMarkupId(true);
@@ -340,6 +358,24 @@ describe("calls", () => {
     expect(seen).toEqual(["active1", "queue1", "queue2", "queue3", "drop3"]);
   });
 
+  test("the indicator of a call is shown until its answer, also if an earlier update renders it anew", async () => {
+    const { open: release, opened } = gate();
+    const { tab, until, completed } = await open(
+      `${GO}<a id="slow" wicket:id="slow">slow</a><p wicket:id="box"><i id="busy" hidden>Busy</i></p>`,
+      (page) => {
+        const box = new w.WebMarkupContainer("box").setOutputMarkupId(true);
+        page.add(box, new w.AjaxLink("go", (target) => target.add(box)));
+        page.add(new w.AjaxLink("slow", () => opened, { indicator: "busy" }));
+      },
+    );
+    expect(await tab.evaluate("go.click(); [busy.hidden, slow.click() ?? busy.hidden]")).toEqual([true, false]);
+    await until(completed, 1);
+    const isShown = await tab.isVisible("#busy");
+    release();
+    await until(completed, 2);
+    expect([isShown, await tab.isVisible("#busy")]).toEqual([true, false]);
+  });
+
   test("debounce sends the last event, and throttle the first and the last", async () => {
     const seen = [];
     const { tab, until } = await open(`<p id="p" wicket:id="p">x</p>`, (page) => {
@@ -368,6 +404,21 @@ describe("calls", () => {
     await tab.click("#go");
     await until(() => text("#count"), "1");
     expect(targets).toEqual([javaScriptEnabled]);
+  });
+
+  test("a click with Ctrl opens a fallback link in a new tab, but is a call on a link that leads nowhere", async () => {
+    const targets = [];
+    const { tab, text, call, completed } = await open(`${GO + COUNT}<a id="only" wicket:id="only">x</a>`, (page) => {
+      const raise = counter(page);
+      const handler = (target) => raise(target) ?? targets.push(target !== undefined);
+      page.add(new w.AjaxFallbackLink("go", handler), new w.AjaxLink("only", handler));
+    });
+    const modifiers = ["ControlOrMeta"];
+    const [other] = await Promise.all([tab.context().waitForEvent("page"), tab.click("#go", { modifiers })]);
+    expect([await other.textContent("#count"), await text("#count"), await completed()]).toEqual(["1", "0", 0]);
+    await call(() => tab.click("#only", { modifiers }));
+    // Each tab has its own version of the page.
+    expect([await text("#count"), targets, tab.context().pages().length]).toEqual(["1", [false, true], 2]);
   });
 
   test.each(["count", "page"])("a timer on the %s stops and restarts, also on a rebuilt page", async (holder) => {
@@ -438,6 +489,25 @@ describe("failures", () => {
     expect([await text("[role=alert]"), runs]).toEqual([expect.stringMatching(/had changed/), 0]);
     expect(problems.splice(0)).toEqual([expect.stringContaining("409")]);
   });
+
+  test.each(["read", "write"])(
+    "a store that cannot %s gives 503, a notice, and a retry that counts once",
+    async (step) => {
+      const { tab, click, text, until, problems, errors } = await open(`${GO + COUNT}<input name="a">`, (page) =>
+        page.add(new w.AjaxLink("go", counter(page))),
+      );
+      await tab.fill("input", "draft");
+      const outage = vi.spyOn(w.MemoryPageStore.prototype, step).mockRejectedValue(new Error("down"));
+      onTestFinished(() => outage.mockRestore());
+      await click("#go");
+      expect([await text("[role=alert]"), await text("#count")]).toEqual([expect.stringMatching(/not answering/), "0"]);
+      outage.mockRestore();
+      await tab.click("text=Try again");
+      await until(() => text("#count"), "1");
+      expect([await tab.inputValue("input"), await tab.locator("[role=alert]").count()]).toEqual(["draft", 0]);
+      expect([errors.splice(0).length, problems.splice(0)]).toEqual([1, [expect.stringContaining("503")]]);
+    },
+  );
 
   test("a call fails after its timeout", async () => {
     const { open: release, opened } = gate();
