@@ -59,7 +59,8 @@ export function parseArguments<Flags extends Record<string, Flag>>(
       const names = Array.from(flags.keys(), (name) => `--${name}`);
       throw usageError(`there is no option ${token.rawName}.${didYouMean(token.rawName, names) || " See --help."}`);
     }
-    const swallowedFlag = !token.inlineValue && token.value?.startsWith("--");
+    // It takes whatever follows as the value, even the next flag.
+    const swallowedFlag = !token.inlineValue && /^-./.test(token.value ?? "");
     checkValue(token.rawName, flag, swallowedFlag ? undefined : token.value);
   }
   return { paths: positionals, flags: values as Arguments<Flags>["flags"] };

@@ -34,7 +34,9 @@ export function reasonOf(error: unknown): string {
 /** Makes the paths in a text relative, where they lie in the working folder. */
 export function shorten(text: string): string {
   const here = join(process.cwd(), sep);
-  return here === sep ? text : text.replaceAll(here, "");
+  if (here === sep) return text;
+  // In `/home/site/a.html`, the working folder `/site/` is only the end of another.
+  return text.replaceAll(here, (_, index: number) => (/[^\s"'(]/.test(text.charAt(index - 1)) ? here : ""));
 }
 
 export function countOf(count: number, noun: string): string {

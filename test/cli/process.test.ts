@@ -72,9 +72,9 @@ test("the preview serves pages and assets of its site alone, and only under its 
   expect((await command(`serve site --port ${port}`)).stderr).toContain(`the port ${port} is in use`);
 });
 
-test("the preview of a locale's template starts in that locale", async () => {
-  workIn({ "A.html": "Tea", "A_de.html": "Tee" });
-  expect(await (await fetch(await serve("A_de.html"))).text()).toMatch(/^Tee/);
+test("the preview of a locale's template starts in that locale, with the bundles of its site", async () => {
+  workIn({ "a/A.html": "Tea", "a/A_de.html": '<wicket:message key="tea"/>', "App_de.properties": "tea=Tee" });
+  expect(await (await fetch(await serve("a/A_de.html"))).text()).toMatch(/^Tee/);
 });
 
 describe("in a browser", () => {

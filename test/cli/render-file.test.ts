@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { expect, test } from "vitest";
 import { command, filesIn, workIn } from "./workspace.js";
 
@@ -28,6 +30,15 @@ test("messages come from the page's bundle, its folder's and the site's", async 
   });
   expect(await printed("render help/Faq.html --root .")).toBe("page folder site");
   expect(await printed("render help/Faq.html --root . --locale de_AT")).toBe("Seite folder Auftritt");
+});
+
+test("a file has the same root as it has for check, unless that site ignores its folder", async () => {
+  workIn({ "site/App.properties": "hi=Hi", "site/help/A.html": GREETING, "site/.drafts/A.html": GREETING });
+  expect(await printed("check site/help/A.html")).toContain("Nothing found");
+  expect(await printed("render site/help/A.html")).toBe("Hi");
+  for (const line of ["site/help/A.html --root site/help", "site/.drafts/A.html"]) {
+    for (const name of ["check", "render"]) expect((await command(`${name} ${line}`)).code).toBe(1);
+  }
 });
 
 test("a locale's own template is picked, and implies its locale", async () => {
@@ -64,9 +75,11 @@ test("data fills the variables of messages, as text", async () => {
     "A.properties": "hi=Hi ${user.name}",
     "d.json": '{"user":{"name":"<Ann>"}}',
     "e.json": '{\n"a" 1}',
+    "f.json": '{\n"a": x}',
   });
   expect(await printed("render A.html --data d.json")).toBe("Hi &lt;Ann&gt;");
   expect((await command("render A.html --data e.json")).stderr).toMatch(/^e.json:2:5 the data is not JSON/);
+  expect((await command("render A.html --data f.json")).stderr).toMatch(/^wicket-footnotes: the data in f.json is not/);
 });
 
 test("flags set how notes are written", async () => {
@@ -103,6 +116,14 @@ test("an error shows its place and its line, and no page", async () => {
   });
 });
 
+test("a path is shortened only if it starts in the working folder", async () => {
+  const folder = workIn();
+  const other = `${folder}/other${folder}/A.html`;
+  mkdirSync(dirname(other), { recursive: true });
+  writeFileSync(other, "<wicket:x/>");
+  expect((await command(`render ${other}`)).stderr.split(" ")[0]).toBe(`other${folder}/A.html:1:1`);
+});
+
 test("of a very long line only the part around the error is shown", async () => {
   const { stderr } = await command("render -", { stdin: `${"a".repeat(9000)}</wicket:x>${"b".repeat(9000)}` });
   const [heading, line, caret] = stderr.split("\n");
@@ -112,18 +133,28 @@ test("of a very long line only the part around the error is shown", async () => 
 });
 
 test("--out writes the page, but never over its sources or after an error", async () => {
-  const sources = { "A.html": GREETING, "A.properties": "hi=Hi", "B.html": "<wicket:x/>", "d.json": "{}" };
+  const sources = {
+    "A.html": GREETING,
+    "A.properties": "hi=Hi",
+    "B.html": "<wicket:x/>",
+    "d.json": "{}",
+    "App.properties": "",
+    "sub/C.html": "C",
+  };
   workIn(sources);
   for (const line of [
     "A.html -o A.html",
     "A.html -o .",
     "A.html --data d.json -o d.json",
     "A.html -o A.properties",
+    "sub/C.html -o App.properties",
+    "- -o App.properties",
     "B.html -o new/B.html",
   ]) {
     expect((await command(`render ${line}`)).code).toBe(1);
   }
   await printed("render A.html --out out/a.html");
   await printed("render A.html --out all/");
+  expect(await printed("render A.html --out -")).toBe("Hi");
   expect(filesIn(".")).toEqual({ ...sources, "out/a.html": "Hi", "all/A.html": "Hi" });
 });

@@ -107,6 +107,12 @@ test.each(["site", "site/help", "alias", ".", "trap"])(
   },
 );
 
+test("the data is not overwritten by an asset of its name", async () => {
+  workIn({ ...SITE, "out/data.json": "{}" });
+  expect((await command("render site --out out --data out/data.json")).stderr).toContain("is part of the input");
+  expect(filesIn("out")).toEqual({ "data.json": "{}" });
+});
+
 test("an output inside the site is not taken for input the next time", async () => {
   workIn({ "index.html": "One" });
   await command("render . --out dist");

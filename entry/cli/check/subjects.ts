@@ -1,9 +1,9 @@
-import { readdirSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { usageError } from "../arguments.js";
-import { readBundleName, SHARED_BUNDLES } from "../site/file-names.js";
 import type { Folder, SourceFile } from "../site/folder.js";
-import { isWithin, Site } from "../site/site.js";
+import { rootAbove } from "../site/root.js";
+import { Site } from "../site/site.js";
 
 /** What is to be checked in one folder. */
 export interface Subject {
@@ -52,15 +52,5 @@ export class Subjects {
     const site = this.#sites.get(resolve(root)) ?? new Site(root, this.#locales);
     this.#sites.set(site.root, site);
     return site;
-  }
-}
-
-/** The nearest folder with an `App` bundle, within the working folder or the given one; or else the given one. */
-function rootAbove(location: string, given: string): string {
-  const top = isWithin(process.cwd(), given) ? process.cwd() : given;
-  for (let folder = location; ; folder = dirname(folder)) {
-    const names = readdirSync(folder).filter((name) => name.startsWith(SHARED_BUNDLES.site));
-    if (names.some((name) => readBundleName(name, new Set())?.name === SHARED_BUNDLES.site)) return folder;
-    if (folder === top) return given;
   }
 }

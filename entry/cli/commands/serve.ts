@@ -2,11 +2,12 @@ import { once } from "node:events";
 import { statSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { helpFor, onlyPath, parseArguments, usageError } from "../arguments.js";
-import { localesOf, PAGE_FLAGS, pageOptionsOf } from "../page-flags.js";
+import { localesOf, PAGE_FLAGS, pageOptionsOf, refuseFileFlags } from "../page-flags.js";
 import { Preview } from "../preview/preview.js";
 import { printable } from "../report.js";
+import { rootOfFile } from "../site/root.js";
 import type { Terminal } from "../terminal.js";
 
 const HOST = "127.0.0.1";
@@ -20,6 +21,7 @@ reloads when its files change, has a language switch, and shows its errors.`,
   flags: {
     port: { short: "p", value: "NUMBER", description: `by default ${DEFAULT_PORT}, or else any that is free` },
     ...PAGE_FLAGS,
+    locale: { ...PAGE_FLAGS.locale, description: "a language to offer; by default all found" },
   },
 } as const;
 
@@ -31,8 +33,9 @@ export async function serve(args: string[], { stdout, stderr }: Terminal): Promi
   }
   const path = onlyPath(paths, "serve");
   const isFolder = statSync(path).isDirectory();
+  if (isFolder) refuseFileFlags(path, flags);
   const preview = new Preview({
-    root: flags.root ?? (isFolder ? path : dirname(path)),
+    root: isFolder ? path : (flags.root ?? rootOfFile(path)),
     start: resolve(path),
     locales: localesOf(flags.locale),
     dataFile: flags.data,

@@ -13,6 +13,7 @@ import { realLocationOf, StagedOutput } from "./staged-output.js";
 export interface BuildOptions extends RendererOptions {
   readonly out: string;
   readonly standalone: boolean;
+  readonly dataFile: string | undefined;
 }
 
 /** Writes a site whole, or reports every page that fails and writes nothing. */
@@ -21,7 +22,7 @@ export async function buildSite(site: Site, options: BuildOptions, log: TextOutp
   const folders = [...site.walk()];
   const build = new Build(site, folders, options, log);
   const inputs = folders.flatMap(({ location, files }) => files.map((name) => join(location, name)));
-  await StagedOutput.publish(options.out, inputs, async (output) => {
+  await StagedOutput.publish(options.out, inputs.concat(options.dataFile ?? []), async (output) => {
     await build.writeTo(output);
     if (isNested) await output.write(OUTPUT_MARK, "");
   });

@@ -44,10 +44,7 @@ export class Folder {
       .filter(isTemplate)
       .map((name) => ({ file: join(this.location, name), ...readTemplateName(name, () => this.files, locales) }));
     for (const { name, extension } of this.templates) {
-      this.pages.set(name + extension, {
-        path: posix.join(path, name),
-        extension: extension,
-      });
+      this.pages.set(name + extension, { path: posix.join(path, name), extension });
     }
     const pageNames = new Set(this.templates.map(({ name }) => name));
     for (const name of this.files.filter((name) => !isTemplate(name))) {
