@@ -1,6 +1,16 @@
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
-import { copyFile, mkdir, writeFile } from "node:fs/promises";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { usageError } from "../arguments.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -41,19 +51,21 @@ export class StagedOutput {
     this.#scratch = made ?? this.#stage;
   }
 
-  async write(path: string, text: string): Promise<void> {
-    await writeFile(await this.#placeFor(path), text);
+  write(path: string, text: string): Promise<void> {
+    return this.#add(path, (place) => writeFileSync(place, text));
   }
 
-  async copy(path: string, from: string): Promise<void> {
-    await copyFile(from, await this.#placeFor(path));
+  copy(path: string, from: string): Promise<void> {
+    return this.#add(path, (place) => copyFileSync(from, place));
   }
 
-  async #placeFor(path: string): Promise<string> {
+  /** A signal is handled between files: a write still under way would refill the stage as it is removed. */
+  async #add(path: string, create: (place: string) => void): Promise<void> {
     const place = join(this.#stage, path);
-    await mkdir(dirname(place), { recursive: true });
+    mkdirSync(dirname(place), { recursive: true });
+    create(place);
     this.#paths.add(path);
-    return place;
+    await setImmediate();
   }
 
   #commit(inputs: ReadonlySet<string>): void {
