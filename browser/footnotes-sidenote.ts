@@ -1,6 +1,6 @@
 // Shows notes in the margin, where there is room. Without this script they stay in their list.
 import { watchChanges, whenParsed } from "./footnotes/changes.js";
-import { BACKLINK, clickedLink, closest, noteOf, targetOf } from "./footnotes/links.js";
+import { BACKLINK, clickedLink, closest, NOTE, noteOf, targetOf } from "./footnotes/links.js";
 import { MARKER, Sidenotes, selectorOf } from "./footnotes/sidenotes.js";
 
 const HIGHLIGHT = "var(--footnote-highlight,rgb(255 190 0/.16))";
@@ -17,7 +17,7 @@ function layOutSoon(): void {
 /** Where a link leads, if it joins a marker and a note in the margin. */
 function partnerOf(link: HTMLElement | null): HTMLElement | undefined {
   const target = targetOf(link);
-  const end = link?.matches(BACKLINK) ? closest(link, '[id][tabindex="-1"]') : target;
+  const end = link?.matches(BACKLINK) ? closest(link, NOTE) : target;
   return target && end && sidenotes.placed.has(noteOf(end)) ? target : undefined;
 }
 

@@ -2,6 +2,8 @@
 
 export const MARKER = ".footnote-ref>a";
 export const BACKLINK = ".footnote-backlink";
+/** A note or a sub-reference. In a list of the author's own it has no class of ours. */
+export const NOTE = '[id*="fn-"][tabindex="-1"]';
 export const TEXT = ".footnote-text";
 
 export function closest(target: EventTarget | null, selector: string): HTMLElement | null {
@@ -15,7 +17,7 @@ export function targetOf(link: Element | null): HTMLElement | null {
 
 /** The note itself, or the one that a sub-reference belongs to. */
 export function noteOf(target: HTMLElement): HTMLElement {
-  return (target.matches(".footnote-detail") && closest(target.parentElement, '[id][tabindex="-1"]')) || target;
+  return (target.matches(".footnote-detail") && closest(target.parentElement, NOTE)) || target;
 }
 
 /** The link of a click that would follow it in this tab. */

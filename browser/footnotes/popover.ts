@@ -32,7 +32,10 @@ export class Popover {
     link.ariaExpanded = "true";
     box.ariaLabel = link.ariaLabel;
     this.#fill(noteOf(target), target);
-    return this.#place(link.getBoundingClientRect());
+    const marker = link.getBoundingClientRect();
+    this.#place(marker);
+    // Unlike a comparison with the window, this also sees what a scrolling part of the page cuts off.
+    return document.elementsFromPoint(marker.x + marker.width / 2, marker.y + marker.height / 2).includes(link);
   }
 
   close(): void {
@@ -47,7 +50,12 @@ export class Popover {
     this.#shown = note.outerHTML + target.id;
     const content = document.createElement("div");
     content.className = note.className;
-    for (const part of new Set([note, target])) content.append(copyOf(part.querySelector(TEXT) ?? part));
+    // The note's classes style its text, but a row's own box would stand inside ours.
+    content.style.display = "contents";
+    for (const part of new Set([note, target])) {
+      const text = part.querySelector(TEXT);
+      content.append(...(text ? [copyOf(text)] : copyOf(part).childNodes));
+    }
     const hadFocus = box.contains(document.activeElement);
     box.replaceChildren(content);
     if (hadFocus) box.focus();
@@ -55,12 +63,12 @@ export class Popover {
     const { direction, color, fontFamily } = getComputedStyle(note);
     box.dir = direction;
     box.lang = closest(note, "[lang]")?.lang ?? "";
-    const inherited = { color, font: fontFamily, background: backgroundOf(note.parentElement) };
+    const inherited = { color, font: fontFamily, background: backgroundOf(note) };
     for (const [name, value] of Object.entries(inherited)) box.style.setProperty(`--footnote-inherited-${name}`, value);
   }
 
   /** Below the marker, unless it does not fit there and above is more room. */
-  #place({ top, bottom, left, width }: DOMRect): boolean {
+  #place({ top, bottom, left, width }: DOMRect): void {
     const { box } = this;
     const { style } = box;
     const above = top - 2 * GAP;
@@ -70,7 +78,6 @@ export class Popover {
     const farthest = document.documentElement.clientWidth - box.offsetWidth - GAP;
     style.left = `${Math.max(GAP, Math.min(left + (width - box.offsetWidth) / 2, farthest))}px`;
     style.top = `${isBelow ? bottom + GAP : top - GAP - box.offsetHeight}px`;
-    return width > 0 && bottom > 0 && top < innerHeight;
   }
 }
 
@@ -85,7 +92,7 @@ function copyOf(text: Element): Node {
   return copy;
 }
 
-/** The first opaque colour behind an element. A page may be dark without saying so by `color-scheme`. */
+/** The first opaque colour of an element or behind it. A page may be dark without saying so by `color-scheme`. */
 function backgroundOf(element: Element | null): string {
   if (!element) return "Canvas";
   const { backgroundColor } = getComputedStyle(element);

@@ -1,4 +1,4 @@
-import { closest, noteOf, TEXT, targetOf } from "./links.js";
+import { closest, NOTE, noteOf, TEXT, targetOf } from "./links.js";
 import { columnOf, type Margin, measureMargin, scrollerOf } from "./margin.js";
 
 export const MARKER = ".footnote-ref[data-footnote-display=sidenote]>a";
@@ -14,7 +14,7 @@ const IN_MARGIN = `position:absolute;top:0;left:0;right:auto;box-sizing:border-b
   ${TEXT}>:first-child{margin-block-start:0}img{max-width:100%}pre{overflow:auto}`;
 /** A list with no note left in it takes no room, but a screen reader still finds it and its heading. */
 const EMPTIED = `margin:0;padding:0;border:0;
-  >:is(ol,div){margin-block:0;padding-block:0}
+  >:is(ol,ul,div){margin-block:0;padding-block:0}
   >.footnotes-heading{position:absolute;width:1px;height:1px;margin:0;overflow:hidden;clip-path:inset(50%)}`;
 
 /**
@@ -50,7 +50,7 @@ export class Sidenotes {
     const column = columnOf([...this.placed.values()], notes);
     const lists = [...new Set(notes.flatMap((note) => closest(note, ".footnotes") ?? []))];
     const isEmptied = (list: Element) =>
-      [...list.querySelectorAll<HTMLElement>(":scope>*>[id]")].every((note) => this.placed.has(note));
+      [...list.querySelectorAll<HTMLElement>(NOTE)].every((note) => this.placed.has(noteOf(note)));
     this.#add(notes, IN_MARGIN);
     this.#add(lists.filter(isEmptied), EMPTIED);
     // Or the notes would stay behind when the text scrolls.

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { boxOf, eventually, focused, note, PHONE, styleOf } from "./stage.js";
+import { Label, NoteText } from "wicket-footnotes";
+import { boxOf, eventually, focused, note, OWN_ROW, ownList, PHONE, styleOf } from "./stage.js";
 
 const BOX = ".footnote-popover";
 const NESTED = `<p>Tea${note(`From <b id="place">Assam</b>${note("In India.")}`)} and <a href="/milk">milk</a></p>`;
@@ -84,6 +85,16 @@ export function popoverSuite(stage) {
     await eventually(() => popoverTexts(page)).toEqual([]);
   });
 
+  it("close when a part of the page scrolls their marker out of sight", async () => {
+    const page = await show(`<main>${NESTED}</main>`, {
+      css: "main { margin-top: 400px; height: 100px; overflow: auto } p { margin-bottom: 500px }",
+    });
+    await page.click("#fnref-1");
+    expect(await popoverTexts(page)).toHaveLength(1);
+    await page.$eval("main", (main) => main.scrollTo(0, 100));
+    await eventually(() => popoverTexts(page)).toEqual([]);
+  });
+
   it("show a sub-reference with its note, in the colours of the list, from a list of any tag", async () => {
     const page = await show(
       `<p>Tea${note("Lu Yu", 'name="a" detail="p. 1"')} and water${note("", 'ref="a" detail="p. 5"')}</p>
@@ -94,6 +105,24 @@ export function popoverSuite(stage) {
     expect(await page.locator(`${BOX} .footnote-text`).allTextContents()).toEqual(["Lu Yu", "p. 5"]);
     expect(await styleOf(page, BOX, "backgroundColor")).toBe("color(srgb 0.06 0.06 0.06)");
     expect(await styleOf(page, BOX, "color")).toBe("rgb(250, 250, 250)");
+  });
+
+  it.each([
+    ["NoteText", NoteText, "From Assam."],
+    ["Label", Label, "1 From Assam."],
+  ])("show a row with a %s from the author's own list in its colours, and without its box", async (_, Text, shown) => {
+    const page = await show(
+      `<p>Tea${note("From Assam.")}</p><ul><li class="card" wicket:id="notes">${OWN_ROW}</li></ul>`,
+      {
+        css: "ul > li { background: black; color: white } .card { padding: 50px }",
+        build: ownList(Text),
+      },
+    );
+    await page.click("#fnref-1");
+    expect(await page.innerText(BOX)).toBe(shown);
+    expect(await styleOf(page, BOX, "color")).toBe("rgb(255, 255, 255)");
+    expect(await styleOf(page, BOX, "backgroundColor")).toBe("color(srgb 0.06 0.06 0.06)");
+    expect((await boxOf(page, BOX)).height).toBeLessThan(50);
   });
 
   it("work in a modal dialog, which the first Escape leaves open", async () => {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { boxOf, eventually, focused, note, soon, styleOf } from "./stage.js";
+import { boxOf, eventually, focused, note, OWN_ROW, ownList, soon, styleOf } from "./stage.js";
 
 const LONG = "Tea and more tea. ".repeat(8);
 const TEXT = `<p>Tea${note(`${LONG}${note("Inner.")}`)} and milk${note("Cold.", 'group="asides"')}</p>
@@ -40,6 +40,21 @@ export function sidenoteSuite(stage) {
     expect((await boxOf(page, "main")).width).toBe(600);
     expect((await boxOf(page, "section >> nth=0")).height).toBe(0);
     expect((await boxOf(page, "footer")).top).toBeGreaterThan((await boxOf(page, "#fn-4")).bottom);
+  });
+
+  it("come from the author's own list, which takes no room once it is empty, if it has our classes", async () => {
+    const page = await show(
+      `<main><p>Tea${note(LONG, 'detail="p. 1"')}</p><details><summary>More</summary>Milk${note("Cold.")}</details>
+      <aside class="footnotes"><h2 class="footnotes-heading">Notes</h2>
+      <div><ul><li wicket:id="notes">${OWN_ROW}</li></ul></div></aside></main>`,
+      { css: `${COLUMN} ul { display: flex; margin: 0 } li { flex: 1; padding: 1em }`, build: ownList() },
+    );
+    expect([await isInMargin(page), await isInMargin(page, "#fn-2")]).toEqual([true, false]);
+    expect((await boxOf(page, "h2")).height).toBeGreaterThan(10);
+    await page.click("summary");
+    await soon(() => expectMargin(page));
+    expect((await boxOf(page, "aside")).height).toBe(0);
+    expect(await styleOf(page, ".footnote-detail > a", "marginRight")).toBe("0px");
   });
 
   it("make a margin on a page that has none", async () => {

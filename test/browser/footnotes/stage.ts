@@ -1,5 +1,5 @@
 import { expect, vi } from "vitest";
-import { WebApplication, WebPage } from "wicket-footnotes";
+import { FootnoteListView, Label, NoteBacklinks, NoteText, WebApplication, WebPage } from "wicket-footnotes";
 import { launchBrowser, listen, openTab } from "../../support/browser.js";
 
 const DOT = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40"><circle cx="20" cy="20" r="20"/></svg>';
@@ -9,6 +9,16 @@ const PATIENCE = { timeout: 10_000 };
 export const eventually = (read) => expect.poll(read, PATIENCE);
 export const soon = (check) => vi.waitFor(check, PATIENCE);
 export const note = (text, attributes = "") => `<wicket:footnote ${attributes}>${text}</wicket:footnote>`;
+export const OWN_ROW = `<b wicket:id="marker"></b> <span wicket:id="text"></span> <span wicket:id="back"></span>`;
+/** Builds a list with the id `notes`, whose rows hold `OWN_ROW`. */
+export const ownList =
+  (Text = NoteText) =>
+  (page) =>
+    page.add(
+      new FootnoteListView("notes", (item) =>
+        item.add(new Label("marker"), new Text("text"), new NoteBacklinks("back")),
+      ),
+    );
 export const focused = (page) =>
   page.evaluate(
     () => document.activeElement.id || document.activeElement.ariaLabel || document.activeElement.textContent,
