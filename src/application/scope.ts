@@ -14,7 +14,12 @@ export interface Scope {
   readonly cycle: RequestCycle | undefined;
   /** Set while a page is constructed again, so that its state is there in its constructor. */
   restoring?: PageSnapshot | undefined;
+  /** How far a request that calls a listener has come. Any other has no stages. */
+  stage?: Stage | undefined;
 }
+
+/** A new page is rendered unseen to find the listener; the listener acts; what it has changed is rendered. */
+export type Stage = "rehearsal" | "listener" | "answer";
 
 const storage = new AsyncLocalStorage<Scope>();
 

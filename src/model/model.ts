@@ -1,4 +1,4 @@
-import { currentScope } from "../application/scope.js";
+import { currentScope, type Stage } from "../application/scope.js";
 import type { Component } from "../component/component.js";
 import { WicketError } from "../errors/wicket-error.js";
 
@@ -7,7 +7,7 @@ export type ModelLike<T> = T | (() => T | Promise<T>) | Model<T> | { getObject()
 
 /** Where a component finds its value. */
 export abstract class Model<T> {
-  /** A model that holds a value, or one that asks a function each time. An `async` function is asked once a request. */
+  /** A model that holds a value, or one that asks a function each time. An `async` one is asked once a render. */
   static of<T>(source: ModelLike<T>): Model<T> {
     if (source instanceof Model) return source;
     if (source instanceof Promise) {
@@ -15,7 +15,7 @@ export abstract class Model<T> {
     }
     if (typeof source === "function") {
       const read = source as () => T;
-      return read.constructor.name === "AsyncFunction" ? new LoadableDetachableModel(read) : new AccessorModel(read);
+      return read.constructor.name === "AsyncFunction" ? new AsyncFunctionModel(read) : new AccessorModel(read);
     }
     if (!hasGetObject<T>(source)) return new ValueModel(source as T);
     return new AccessorModel(() => source.getObject(), source.setObject?.bind(source));
@@ -135,11 +135,14 @@ class MappedModel<T, Inner> extends ChainingModel<T, Inner> {
   }
 }
 
-type Loading<T> = { readonly value: T } | { readonly pending: Promise<void> };
+type Loading<T> = ({ readonly value: T } | { readonly pending: Promise<void> }) & {
+  readonly isAsync: boolean;
+  lastUsedIn: Stage;
+};
 
 /**
- * Loads its value at most once a request, and holds nothing between requests. The loader may be asynchronous.
- * Requests that share one instance each have their own value.
+ * Loads its value once a request, and holds nothing between requests. The loader may be asynchronous. Requests that
+ * share one instance each have their own value. A listener that changes what it has loaded calls `detach()`.
  */
 export class LoadableDetachableModel<T> extends Model<T> {
   readonly #loader: () => T | PromiseLike<T>;
@@ -151,43 +154,61 @@ export class LoadableDetachableModel<T> extends Model<T> {
   }
 
   getObject(): T {
-    const loading = this.#start();
+    const loading = this.#current(false);
     if ("value" in loading) return loading.value;
     throw new WicketError("model", "this model is not loaded yet. Call `await model.load()` before reading it.");
   }
 
   override setObject(value: T): void {
-    this.#byRequest.set(this.#request, { value });
+    this.#byRequest.set(currentScope() ?? this, { value, isAsync: false, lastUsedIn: "answer" });
   }
 
   override load(): void | Promise<void> {
-    const loading = this.#start();
+    const loading = this.#current(true);
     return "pending" in loading ? loading.pending : undefined;
   }
 
   override detach(): void {
-    this.#byRequest.delete(this.#request);
+    this.#byRequest.delete(currentScope() ?? this);
   }
 
-  get #request(): object {
-    return currentScope() ?? this;
+  /** @internal Whether a value that was last used in that stage may be shown after the listener. */
+  protected $outlasts(stage: Stage): boolean {
+    // A page that was still live would not have loaded it by then.
+    return stage !== "rehearsal";
   }
 
-  #start(): Loading<T> {
-    const request = this.#request;
-    let loading = this.#byRequest.get(request);
-    if (loading) return loading;
+  #current(mayWait: boolean): Loading<T> {
+    const scope = currentScope();
+    const stage = scope?.stage ?? "listener";
+    const known = this.#byRequest.get(scope ?? this);
+    if (!known) return this.#start(scope ?? this, stage);
+    if (stage !== "answer" && known.lastUsedIn !== "answer") known.lastUsedIn = stage;
+    const isOutdated = stage === "answer" && !this.$outlasts(known.lastUsedIn);
+    return isOutdated && (mayWait || !known.isAsync) ? this.#start(scope ?? this, stage) : known;
+  }
+
+  #start(request: object, lastUsedIn: Stage): Loading<T> {
     const result = this.#loader();
+    let loading: Loading<T>;
     if (isThenable(result)) {
       const pending = Promise.resolve(result).then((value) => {
-        if (this.#byRequest.get(request) === loading) this.#byRequest.set(request, { value });
+        if (this.#byRequest.get(request) === loading)
+          this.#byRequest.set(request, { value, isAsync: true, lastUsedIn: loading.lastUsedIn });
       });
       // Whoever awaits load() gets the failure; a premature getObject() must not leave it unhandled.
       pending.catch(() => {});
-      loading = { pending };
-    } else loading = { value: result };
+      loading = { pending, isAsync: true, lastUsedIn };
+    } else loading = { value: result, isAsync: false, lastUsedIn };
     this.#byRequest.set(request, loading);
     return loading;
+  }
+}
+
+/** Like any function, it is asked again once a listener has acted. */
+class AsyncFunctionModel<T> extends LoadableDetachableModel<T> {
+  protected override $outlasts(stage: Stage): boolean {
+    return stage === "answer";
   }
 }
 

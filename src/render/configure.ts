@@ -2,6 +2,7 @@ import type { Behavior } from "../component/behavior.js";
 import type { Component } from "../component/component.js";
 import { heldModelOf } from "../component/component-model.js";
 import { extrasOf } from "../component/extras.js";
+import { Flag } from "../component/flags.js";
 import { hooksOf } from "../component/hooks.js";
 import { trailOf } from "../component/tree.js";
 import { loadAll, type Model } from "../model/model.js";
@@ -30,6 +31,15 @@ export function configureTrail(component: Component, render: Render, fromDepth =
     if (pending) return andThen(pending, configureTrail, component, render, depth + 1);
   }
   return undefined;
+}
+
+/** For a component that is updated without those above it, whose models it may read. */
+export async function loadAncestors(component: Component): Promise<void> {
+  for (const ancestor of trailOf(component).slice(0, -1)) {
+    const loading = heldModelOf(ancestor)?.load();
+    if (loading) await loading;
+    if (!(ancestor.$flags & Flag.Shown) || !ancestor.visible) return;
+  }
 }
 
 /** Loads and configures the behaviors that resolvers made for one tag. */

@@ -7,6 +7,7 @@ import { isShowable } from "../component/visibility.js";
 import type { WebPage } from "../component/web-page.js";
 import { WicketError } from "../errors/wicket-error.js";
 import { type MarkupTag, syntheticTag } from "../markup/markup.js";
+import { loadAncestors } from "./configure.js";
 import { MarkupWriter } from "./markup-writer.js";
 import { prepare } from "./prepare.js";
 import { Render } from "./render.js";
@@ -32,6 +33,7 @@ export async function renderPage(page: WebPage, scope: Scope): Promise<string> {
 
 /** Prepares the page: after this it is known what is shown, and whether the page is stateful. */
 export async function preparePage(page: WebPage, scope: Scope): Promise<Render> {
+  if (scope.stage !== "rehearsal") beginAnswer(scope);
   const render = new Render(page, scope, false);
   const waiting = prepareAll([page], [PAGE_TAG], render);
   if (waiting) await waiting;
@@ -48,7 +50,12 @@ export async function writePage(render: Render): Promise<string> {
 
 /** Brings a page to where a render would leave it, deferred components and all, to find a listener in it. */
 export async function rehearsePage(page: WebPage, scope: Scope): Promise<void> {
-  await write([page], await preparePage(page, scope));
+  scope.stage = "rehearsal";
+  try {
+    await write([page], await preparePage(page, scope));
+  } finally {
+    scope.stage = "listener";
+  }
 }
 
 /** What `renderComponents` gives. */
@@ -63,9 +70,12 @@ export interface PartialRender {
  * inside something hidden, is left out; one that an enclosure with a markup id follows is updated through that.
  */
 export async function renderComponents(page: WebPage, components: Iterable<Component>): Promise<PartialRender> {
+  const scope = requireScope();
   const wanted = new Set(Array.from(components, updatedInPlaceOf));
+  beginAnswer(scope);
+  await Promise.all(Array.from(wanted, loadAncestors));
   const roots = [...wanted].filter((component) => isOutermostAndInView(component, wanted));
-  const render = new Render(page, requireScope(), true);
+  const render = new Render(page, scope, true);
   page.$isListening = false;
   await prepareAll(
     roots,
@@ -98,6 +108,10 @@ export function clearFeedback(page: WebPage): void {
   visitTree(page, ({ $extras }) => {
     if ($extras) $extras.feedback = undefined;
   });
+}
+
+function beginAnswer(scope: Scope): void {
+  if (scope.cycle?.$call) scope.stage = "answer";
 }
 
 function prepareAll(
