@@ -4,4 +4,4 @@ export * from "../resolvers/index.js";
 export * from "../src/index.js";
 export { type CompiledMarkup, compileMarkup, type MarkupOptions, renderMarkup } from "./render-markup.js";
 export type { StandardSettings } from "./standard-settings.js";
-export { WebApplication } from "./web-application.js";
+export { type PageRenderOptions, WebApplication } from "./web-application.js";

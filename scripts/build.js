@@ -13,7 +13,7 @@ for (const [name, text] of await buildBrowserFiles()) {
   if (name.startsWith("footnotes")) writeFileSync(`dist/browser/${name}`, text);
 }
 
-await build({
+const { outputFiles } = await build({
   entryPoints: {
     index: "entry/index.ts",
     testing: "entry/testing.ts",
@@ -28,4 +28,13 @@ await build({
   target: "node20",
   packages: "external",
   logLevel: "warning",
+  write: false,
 });
+for (const { path, text } of outputFiles)
+  writeFileSync(path, withOwnClassNames(text), { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+
+/** esbuild calls a class that refers to itself `_Label`. That would show in errors, and its `keepNames` is slow. */
+function withOwnClassNames(code) {
+  const names = Array.from(code.matchAll(/^var (\w+) = class _\1\b/gm), ([, name]) => name);
+  return names.reduce((text, name) => text.replace(new RegExp(`\\b_${name}\\b`, "g"), name), code);
+}

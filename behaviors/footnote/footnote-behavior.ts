@@ -10,11 +10,11 @@ import {
 } from "../../src/index.js";
 import { checkOptionNames } from "../option-names.js";
 import { BARE_DECLARATION, type Declaration, declare, imageUrl } from "./declaration.js";
-import { footnoteSettingsOf } from "./settings.js";
+import { footnoteSettingsIn } from "./settings.js";
 import { CitationSlot, noteWritten } from "./slots.js";
 
-/** Each option may be a text, a function or a model. `null` and `undefined` leave it unset. */
-export type FootnoteOption = ModelLike<string | null | undefined>;
+/** Each option may be a text, a number, a function or a model. `null` and `undefined` leave it unset. */
+export type FootnoteOption = ModelLike<string | number | null | undefined>;
 
 export interface FootnoteOptions {
   /** The note, as plain text. */
@@ -81,7 +81,7 @@ export class FootnoteBehavior extends Behavior {
   readonly #texts: Texts;
   /** Set once it is known to be the same in every render. */
   #fixedDeclaration: Declaration | undefined;
-  #models: [OptionName, Model<string | null | undefined>][] | undefined;
+  #models: [OptionName, Model<unknown>][] | undefined;
 
   constructor(options: FootnoteOptions);
   constructor(marker: FootnoteOption, isImageUrl: boolean, markerClass: FootnoteOption, text: FootnoteOption);
@@ -124,7 +124,7 @@ export class FootnoteBehavior extends Behavior {
   }
 
   #cite(component: Component, out: MarkupWriter): void {
-    const { mode, maxNotes = DEFAULT_MAX_NOTES } = footnoteSettingsOf(out.render.settings);
+    const { mode, maxNotes = DEFAULT_MAX_NOTES } = footnoteSettingsIn(out.render);
     if (mode === "omit") return;
     if (++noteWritten(out.render).citations > maxNotes) {
       throw new WicketError(

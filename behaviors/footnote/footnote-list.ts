@@ -9,7 +9,7 @@ import {
 } from "../../src/index.js";
 import { checkOptionNames } from "../option-names.js";
 import { checkNumbering, type NumberingName } from "./numbering.js";
-import { footnoteSettingsOf } from "./settings.js";
+import { footnoteSettingsIn } from "./settings.js";
 import { ListSlot, noteWritten } from "./slots.js";
 
 export interface FootnoteListOptions {
@@ -51,7 +51,7 @@ export class FootnoteList extends TransparentWebMarkupContainer {
   }
 
   protected override onComponentTagBody(out: MarkupWriter): void {
-    if (footnoteSettingsOf(out.render.settings).mode === "omit") return;
+    if (footnoteSettingsIn(out.render).mode === "omit") return;
     const { group, numbering, tagname, class: classes } = this.#options;
     const options = { group, numbering, tagname, class: classes?.trim() || undefined, heading: this.#heading(out) };
     noteWritten(out.render);

@@ -3,7 +3,7 @@ import { usesAjax } from "../ajax/regions.js";
 import type { Outline, Reader } from "./outline.js";
 import { outputOf } from "./output.js";
 import { PageNotes, surveyOptions } from "./page-notes.js";
-import { footnoteSettingsOf } from "./settings.js";
+import { footnoteSettingsIn } from "./settings.js";
 import { Survey } from "./survey.js";
 
 /** The footnotes of a whole page. */
@@ -35,8 +35,8 @@ export class FullNotes extends PageNotes {
 
   /** Under `<base href>`, a bare `#` would lead away from the page. */
   protected get pageUrl(): string {
-    const { cycle, settings } = this.render;
-    const { pageUrl } = footnoteSettingsOf(settings);
+    const { cycle } = this.render;
+    const { pageUrl } = footnoteSettingsIn(this.render);
     if (pageUrl !== undefined || !cycle || !this.#survey.elements.hasBaseUrl) return pageUrl ?? "";
     const { protocol, host, basePath, url } = cycle.request;
     return `${protocol}://${host}${basePath}${url}`;

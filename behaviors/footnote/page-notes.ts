@@ -14,7 +14,7 @@ import { isFootnoteAware } from "./footnote-aware.js";
 import { FootnoteHtml } from "./html.js";
 import { writeLedger } from "./ledger.js";
 import type { Outline, Reader } from "./outline.js";
-import { footnoteSettingsOf } from "./settings.js";
+import { footnoteSettingsIn } from "./settings.js";
 import type { ListOptions } from "./slots.js";
 import type { SurveyOptions } from "./survey.js";
 
@@ -59,7 +59,7 @@ export abstract class PageNotes {
 
   protected number(outline: Outline): Composer {
     const { page, settings } = this.render;
-    const footnotes = footnoteSettingsOf(settings);
+    const footnotes = footnoteSettingsIn(this.render);
     const catalog = new Catalog(
       outline,
       isFootnoteAware(page) ? page.footnotes.options : {},

@@ -4,7 +4,7 @@ import { FootnoteHtml } from "./html.js";
 import { isSameOutline, type Ledger, reviseLedger, skeletonOf } from "./ledger.js";
 import { type Cite, type Entry, isOnlyMarkup, type Outline } from "./outline.js";
 import { noteKey } from "./output.js";
-import { footnoteSettingsOf } from "./settings.js";
+import { footnoteSettingsIn } from "./settings.js";
 import type { Span } from "./spans.js";
 
 /** Each one searches the ledger, so for more it is quicker to number the page. */
@@ -29,7 +29,7 @@ export function sendAsRewordings(
   ledger: Ledger,
   render: Render,
 ): boolean {
-  const html = new FootnoteHtml(render.page, footnoteSettingsOf(render.settings), ledger.pageUrl);
+  const html = new FootnoteHtml(render.page, footnoteSettingsIn(render), ledger.pageUrl);
   const rewordings: Rewording[] = [];
   for (const { span, fresh } of changes) {
     const now = skeletonOf(fresh);

@@ -1,4 +1,4 @@
-import { MetaDataKey, type Settings, WicketError } from "../../src/index.js";
+import { MetaDataKey, type Render, type Settings, type WebPage, WicketError } from "../../src/index.js";
 import { checkOptionNames } from "../option-names.js";
 import { checkChoice, checkNumbering, type Numbering } from "./numbering.js";
 
@@ -49,7 +49,19 @@ export function footnoteSettingsOf(settings: Settings): FootnoteSettings {
   return settings.metaData.get(KEY) ?? NONE;
 }
 
+export function footnoteSettingsIn({ page, settings }: Render): FootnoteSettings {
+  return page.getMetaData(KEY) ?? footnoteSettingsOf(settings);
+}
+
 export function setFootnoteSettings(settings: Settings, footnotes: FootnoteSettings): void {
+  settings.metaData.set(KEY, { ...checked(footnotes) });
+}
+
+export function setFootnoteSettingsOfPage(page: WebPage, footnotes: FootnoteSettings): void {
+  page.setMetaData(KEY, { ...footnoteSettingsOf(page.application.settings), ...checked(footnotes) });
+}
+
+function checked(footnotes: FootnoteSettings): FootnoteSettings {
   checkOptionNames("footnotes", footnotes, OPTIONS);
   checkNumbering(footnotes.numbering);
   for (const group of Object.values(footnotes.groups ?? {})) checkNumbering(group.numbering);
@@ -64,5 +76,5 @@ export function setFootnoteSettings(settings: Settings, footnotes: FootnoteSetti
   for (const option of ["maxBacklinks", "maxNotes"] as const) {
     if (!((footnotes[option] ?? 0) >= 0)) throw new WicketError("usage", `${option} must be a number, 0 or more.`);
   }
-  settings.metaData.set(KEY, { ...footnotes });
+  return footnotes;
 }

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { announce } from "../component/lifecycle.js";
-import type { PageClass, WebPage } from "../component/web-page.js";
+import { type PageClass, WebPage } from "../component/web-page.js";
 import { WicketError } from "../errors/wicket-error.js";
 import { type ComponentClass, folderOf, lineageOf, toFilePath } from "../files/class-places.js";
 import { Localizer } from "../messages/localizer.js";
@@ -106,10 +106,17 @@ export abstract class Application {
     return this.$files.places.pathOf(type);
   }
 
-  /** Renders a new page to a string, with no request or session. */
-  async render(page: PageClass, options: RenderOptions = {}): Promise<string> {
-    const parameters = new PageParameters(options.parameters);
-    return this.$render(() => new page(parameters), options);
+  /** Renders a new page to a string, with no request or session. A function may make it, to give it any data. */
+  async render(page: PageClass | (() => WebPage), options: RenderOptions = {}): Promise<string> {
+    return this.$render(() => this.$create(page, options), options);
+  }
+
+  /** @internal */
+  protected $create(page: PageClass | (() => WebPage), { parameters }: RenderOptions): WebPage {
+    const isClass = page === WebPage || page.prototype instanceof WebPage;
+    const made = isClass ? new (page as PageClass)(new PageParameters(parameters)) : (page as () => WebPage)();
+    if (made instanceof WebPage) return made;
+    throw new WicketError("usage", "render takes the class of a page, or a function that returns a new page at once.");
   }
 
   /** @internal */

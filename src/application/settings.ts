@@ -99,6 +99,9 @@ export class Settings {
     if (!resolver.resolve && !resolver.resolveAttribute) {
       throw new WicketError("usage", "a resolver needs the method resolve or resolveAttribute.");
     }
+    const prefixed = [...(resolver.tags ?? []), ...(resolver.attributes ?? [])].find(({ name }) => name.includes(":"));
+    if (prefixed)
+      throw new WicketError("usage", `a resolver names "${prefixed.name}" without its prefix. Take that off.`);
     const firstStandard = this.#resolvers.findIndex((other) => this.#standardResolvers.has(other));
     this.#resolvers = this.#resolvers.toSpliced(
       firstStandard === -1 ? this.#resolvers.length : firstStandard,

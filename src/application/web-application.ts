@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { PageClass } from "../component/web-page.js";
+import type { PageClass, WebPage } from "../component/web-page.js";
 import { WicketError } from "../errors/wicket-error.js";
 import type { ConnectMiddleware, Interceptor } from "../request/interceptors.js";
 import type { Server } from "../request/server.js";
@@ -74,7 +74,7 @@ export class WebApplication extends Application {
     return (currentScope() ? "" : this.$basePath) + super.urlFor(page, parameters);
   }
 
-  override render(page: PageClass, options: RenderOptions = {}): Promise<string> {
+  override render(page: PageClass | (() => WebPage), options: RenderOptions = {}): Promise<string> {
     return super.render(page, { ...options, baseUrl: options.baseUrl ?? this.$basePath });
   }
 

@@ -74,15 +74,17 @@ export function ownerOfMarkup(container: MarkupContainer): MarkupContainer {
 
 /** Its path without the ids that were made up for tags that have none. */
 export function authoredPathOf(component: Component): string {
-  const isNamed = ({ id, $flags, $tag }: Component): boolean =>
-    id !== "" && !($flags & Flag.Auto && $tag?.componentId === undefined);
-  return trailOf(component)
-    .filter(isNamed)
-    .map(({ id }) => id)
-    .join(":");
+  const named = trailOf(component).filter((link) => !(link.$flags & Flag.Page) && !hasMadeUpId(link));
+  return named.map(({ id }) => id).join(":");
 }
 
 /** How an error names a component. */
 export function describe(component: Component): string {
-  return component.$flags & Flag.Page ? `the page ${component.constructor.name}`.trim() : `"${component.path}"`;
+  if (component.$flags & Flag.Page) return `the page ${component.constructor.name}`.trim();
+  const path = authoredPathOf(component);
+  return hasMadeUpId(component) ? `${component.$tag}${path && ` in "${path}"`}` : `"${path}"`;
+}
+
+function hasMadeUpId({ $flags, $tag }: Component): boolean {
+  return ($flags & Flag.Auto) !== 0 && $tag !== undefined && $tag.componentId === undefined;
 }

@@ -33,7 +33,8 @@ export class Fragment<T = unknown> extends MarkupContainer<T> {
   }
 }
 
-function templateAround(component: Component, render: Render): Template {
+/** The template that holds the tags of a component's children. */
+export function templateAround(component: Component, render: Render): Template {
   if (component instanceof WebPage) return component.$template(render);
   const hasTemplate = component instanceof Panel || component instanceof Border;
   const { parent } = component;

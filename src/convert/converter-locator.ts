@@ -1,3 +1,4 @@
+import { WicketError } from "../errors/wicket-error.js";
 import { booleanConverter } from "./boolean-converter.js";
 import type { Converter } from "./converter.js";
 import { dateConverter } from "./date-converter.js";
@@ -47,7 +48,7 @@ export class ConverterLocator {
   toText(value: unknown, context: { readonly locale: string }): string {
     const converter = this.#converterOf(value);
     if (converter === integerConverter) return plainDigits(value as number);
-    return converter ? converter.convertToString(value, context.locale) : String(value);
+    return converter ? converter.convertToString(value, context.locale) : ownTextOf(value);
   }
 
   #converterOf(value: unknown): Converter<unknown> | undefined {
@@ -63,6 +64,17 @@ export class ConverterLocator {
     }
     return undefined;
   }
+}
+
+function ownTextOf(value: unknown): string {
+  const hasNoText =
+    typeof value === "object" &&
+    value !== null &&
+    !(Symbol.toPrimitive in value) &&
+    [undefined, Object.prototype.toString].includes(value.toString);
+  if (!hasNoText) return String(value);
+  const remedy = "Show one of its properties, as the option label of a choice does, or give its class a converter.";
+  throw new WicketError("conversion", `an object with no toString of its own cannot be shown as text. ${remedy}`);
 }
 
 function keyOf(prototype: object): object | "date" {

@@ -4,6 +4,7 @@ import { MarkupContainer } from "../component/markup-container.js";
 import { findPage } from "../component/tree.js";
 import type { Model, ModelLike } from "../model/model.js";
 import type { ComponentTag } from "../render/component-tag.js";
+import { placed } from "../render/placed.js";
 import type { PostData } from "../request/post-data.js";
 import { recallInput, rememberInput } from "./field-cookie.js";
 import type { Form } from "./form.js";
@@ -209,7 +210,11 @@ export abstract class FormComponent<T = unknown> extends MarkupContainer<T> {
 
   /** @internal */
   $updateModel(): void {
-    this.setModelObject(this.#converted as T).clearInput();
+    try {
+      this.setModelObject(this.#converted as T).clearInput();
+    } catch (error) {
+      throw this.$tag ? placed(error, this, this.$tag) : error;
+    }
     if (this.#isPersistent) rememberInput(this, this.#posted);
   }
 

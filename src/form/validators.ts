@@ -1,3 +1,4 @@
+import { calendarDayOf, dateOf, isUtcDay } from "../convert/calendar-day.js";
 import { WicketError } from "../errors/wicket-error.js";
 import type { ComponentTag } from "../render/component-tag.js";
 import type { FormComponent } from "./form-component.js";
@@ -32,7 +33,10 @@ export class StringValidator implements Validator<string> {
   }
 }
 
-/** Checks a number or date. Its keys are `RangeValidator.minimum`, `.maximum`, `.range` and `.exact`. */
+/**
+ * Checks a number or date. Its keys are `RangeValidator.minimum`, `.maximum`, `.range` and `.exact`, and for a date
+ * first `RangeValidator.earliest` and `.latest`. A whole day is compared with the days of the bounds.
+ */
 export class RangeValidator<T extends Ordered> implements Validator<T> {
   readonly #bounds: Bounds<T>;
 
@@ -41,7 +45,12 @@ export class RangeValidator<T extends Ordered> implements Validator<T> {
   }
 
   validate(value: T): ValidationError | undefined {
-    return outOfBounds("RangeValidator", value, this.#bounds);
+    if (!(value instanceof Date)) return outOfBounds("RangeValidator", value, this.#bounds);
+    const { minimum, maximum } = this.#bounds;
+    const bounds = isUtcDay(value) ? { minimum: asDay(minimum), maximum: asDay(maximum) } : this.#bounds;
+    const error = outOfBounds("RangeValidator", value, bounds);
+    if (!error || (minimum !== undefined && maximum !== undefined)) return error;
+    return { ...error, key: [`RangeValidator.${maximum === undefined ? "earliest" : "latest"}`, error.key].flat() };
   }
 }
 
@@ -114,6 +123,10 @@ export class EqualInputValidator implements FormValidator {
     );
     second.reject({ key: "EqualInputValidator", variables: Object.fromEntries(numbered) });
   }
+}
+
+function asDay(bound: Ordered | undefined): Ordered | undefined {
+  return bound instanceof Date ? dateOf(calendarDayOf(bound)) : bound;
 }
 
 function checked<T extends Ordered>(bounds: Bounds<T>): Bounds<T> {

@@ -1,5 +1,6 @@
 import { Flag } from "../component/flags.js";
 import { MarkupContainer } from "../component/markup-container.js";
+import { describe } from "../component/tree.js";
 import type { MarkupTag } from "../markup/markup.js";
 import { Model, type ModelLike } from "../model/model.js";
 import type { ComponentTag } from "../render/component-tag.js";
@@ -28,7 +29,7 @@ export abstract class AbstractLink<T = unknown> extends MarkupContainer<T> {
   protected override completeTag(tag: ComponentTag): void {
     if (!TAKES_HREF.test(tag.name)) {
       throw tag.markupTag.error(
-        `the link "${this.id}" needs an <a>, <area> or <link>: another tag would need an inline script.`,
+        `the link ${describe(this)} needs an <a>, <area> or <link>: another tag would need an inline script.`,
       );
     }
     const url = this.enabledInHierarchy ? this.url : undefined;

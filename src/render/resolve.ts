@@ -10,6 +10,9 @@ import { STRUCTURE_TAGS } from "../markup/structure-tags.js";
 import type { ComponentResolver, MarkupDefinition } from "./component-resolver.js";
 import type { Render } from "./render.js";
 
+/** Tags whose names share this many letters are a family, of which the nearest in spelling may not be the one meant. */
+const STEM = 6;
+
 /** The component for a tag that no child takes: from a container that resolves, nearest first, or the settings. */
 export function resolveTag(container: MarkupContainer, tag: MarkupTag, render: Render): Component {
   for (let asked: MarkupContainer | undefined = container; asked; asked = asked.$parent) {
@@ -89,9 +92,8 @@ function unknownTag(tag: MarkupTag, render: Render): WicketError {
   if (tag.name === "container") return tag.error(`${tag} needs a wicket:id.`);
   if (tag.name === "body") return tag.error(`${tag} belongs inside the <wicket:border> of a Border's template.`);
   const definitions = [...STRUCTURE_TAGS, ...render.settings.componentResolvers.flatMap(({ tags = [] }) => tags)];
-  const hint = didYouMean(
-    tag.name,
-    definitions.map(({ name }) => name),
-  );
+  const names = definitions.map(({ name }) => name);
+  const related = names.filter((name) => name.length > STEM && tag.name.startsWith(name.slice(0, STEM)));
+  const hint = related.length > 1 ? ` Did you mean one of ${related.join(", ")}?` : didYouMean(tag.name, names);
   return tag.error(`no resolver knows ${tag}.${hint || " Remove it, or add a resolver for it to the settings."}`);
 }

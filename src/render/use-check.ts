@@ -3,7 +3,9 @@ import { Flag } from "../component/flags.js";
 import { hooksOf } from "../component/hooks.js";
 import { describe, visitBelow } from "../component/tree.js";
 import { Border } from "../components/border.js";
+import { templateAround } from "../components/fragment.js";
 import { WicketError } from "../errors/wicket-error.js";
+import { lineageOf, ownStatic } from "../files/class-places.js";
 import type { MarkupTag } from "../markup/markup.js";
 import type { Render } from "./render.js";
 
@@ -13,7 +15,9 @@ export function checkAllRendered(render: Render): void {
     const wasReached = component.$preparedIn === render.$pass;
     if (wasReached) return component.$flags & Flag.Shown ? undefined : "skip";
     if (!component.visible || component.$flags & Flag.Auto || hasTagAbove(component, render)) return "skip";
-    const reason = `${describe(component)} has no tag. Add one with wicket:id="${component.id}", or remove the component.`;
+    const { file } = templateAround(component.$parent as Component, render).source;
+    const remedy = `Add one with wicket:id="${component.id}", or remove the component.${inheritanceHintFor(component)}`;
+    const reason = `${describe(component)} has no tag in ${file}. ${remedy}`;
     throw new WicketError("component-not-rendered", reason);
   });
 }
@@ -27,4 +31,10 @@ function hasTagAbove(component: Component, render: Render): boolean {
   const names = (tags: readonly MarkupTag[]): boolean =>
     tags.some((tag) => tag.componentId === id || (isSeenThrough(tag) && names(tag.children)));
   return names(hooksOf(parent).selectBody(parent.$tag, render).tags);
+}
+
+function inheritanceHintFor({ $parent: parent }: Component): string {
+  const bases = parent ? lineageOf(parent.$class).slice(1) : [];
+  if (!bases.some((base) => ownStatic(base, "origin") ?? ownStatic(base, "markup"))) return "";
+  return ` If the tag is there, check that ${parent?.$class.name} has a template of its own name, with a <wicket:extend>.`;
 }

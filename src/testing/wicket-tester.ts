@@ -154,7 +154,11 @@ export class WicketTester extends TestVisitor {
   /** Compares the texts of all messages of a level, in order. With no texts, there must be none. */
   assertFeedbackMessages(level: FeedbackLevel, ...expected: string[]): void {
     const texts = this.feedbackMessages.flatMap((message) => (message.level === level ? message.text : []));
-    assertSame(`the list of ${level} messages`, texts, expected);
+    const others = this.feedbackMessages.flatMap((other) =>
+      other.level === level ? [] : `${other.level} "${other.text}"`,
+    );
+    const beside = others.length > 0 ? ` (beside ${others.join(", ")})` : "";
+    assertSame(`the list of ${level} messages${beside}`, texts, expected);
   }
 
   assertErrorMessages(...expected: string[]): void {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compileMarkup, renderMarkup, WebApplication, WebPage } from "wicket-footnotes";
+import { compileMarkup, FootnoteBehavior, Label, renderMarkup, WebApplication, WebPage } from "wicket-footnotes";
 import { failureOf, folderWith } from "../support/pages.js";
 
 test.each([
@@ -38,4 +38,23 @@ test("the error page of development mode names components by the ids that their 
   const page = await (await app.fetch(new Request("http://localhost/"))).text();
   expect(page).toContain("no bundle has the key");
   expect(page).not.toMatch(/wicket_\d/);
+});
+
+test("a page for a mail can be made by a function, with footnote settings of its own", async () => {
+  class Mail extends WebPage {
+    static markup = '<p wicket:id="day"></p>';
+    constructor(day) {
+      super();
+      this.add(new Label("day", day).add(new FootnoteBehavior({ text: "Or later.", detail: 12 })));
+    }
+  }
+  const app = new WebApplication();
+  app.settings.footnotes = { numbering: "upper-roman" };
+  const create = () => new Mail(new Date("2031-03-01"));
+  const mail = await app.render(create, { locale: "de", footnotes: { mode: "plain" } });
+  expect(mail).toMatch(/^<p>01\.03\.2031<sup[^>]*>&#x2060;I\.1<\/sup>.*>12</s);
+  expect(mail).not.toContain("href");
+  expect(await app.render(create)).toContain('href="#fn-1_1"');
+  expect((await failureOf(app.render(async () => create()))).code).toBe("usage");
+  expect((await failureOf(app.render(create, { data: {} }))).message).toContain('no option "data"');
 });

@@ -157,3 +157,12 @@ test.each(["de", "es", "fr", "it", "ja", "nl", "pt-BR", "zh-CN"])(
     }
   },
 );
+
+test("a day is compared with the days of a range, and refused in words for dates", () => {
+  const [noon, day] = [new Date(2031, 2, 5, 12), (text) => new Date(`2031-03-${text}`)];
+  const [from, until] = [new RangeValidator({ minimum: noon }), new RangeValidator({ maximum: noon })];
+  expect([from.validate(day("05")), until.validate(day("05"))]).toEqual([undefined, undefined]);
+  expect(from.validate(day("04")).key).toEqual(["RangeValidator.earliest", "RangeValidator.minimum", "RangeValidator"]);
+  expect(until.validate(day("06")).key[0]).toBe("RangeValidator.latest");
+  expect(from.validate(new Date(noon.getTime() - 1))).toBeDefined();
+});

@@ -107,7 +107,7 @@ test("the use check names a component without a tag, but not one whose tag is in
   const error = await failureOf(
     renderTemplate(markup, components, (settings) => Object.assign(settings, { componentUseCheck: true })),
   );
-  expect(error.message).toBe(`"c" has no tag. Add one with wicket:id="c", or remove the component.`);
+  expect(error.message).toBe(`"c" has no tag in Home.markup. Add one with wicket:id="c", or remove the component.`);
 });
 
 test.each(["\n", "\r\n", "\r"])("lines that end in %j are counted alike", async (end) => {

@@ -13,6 +13,8 @@ export const de: typeof en = {
   "StringValidator.exact": "„${label}“ braucht genau ${exact} Zeichen.",
   "RangeValidator.minimum": "„${label}“ darf nicht unter ${minimum} liegen.",
   "RangeValidator.maximum": "„${label}“ darf nicht über ${maximum} liegen.",
+  "RangeValidator.earliest": "„${label}“ darf nicht vor dem ${minimum} liegen.",
+  "RangeValidator.latest": "„${label}“ darf nicht nach dem ${maximum} liegen.",
   "RangeValidator.range": "„${label}“ muss zwischen ${minimum} und ${maximum} liegen.",
   "RangeValidator.exact": "„${label}“ muss ${exact} sein.",
   PatternValidator: "„${label}“ hat nicht das erwartete Format.",

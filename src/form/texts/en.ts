@@ -11,6 +11,8 @@ export const en = {
   "StringValidator.exact": "“${label}” needs exactly ${exact} characters.",
   "RangeValidator.minimum": "“${label}” cannot be less than ${minimum}.",
   "RangeValidator.maximum": "“${label}” cannot be more than ${maximum}.",
+  "RangeValidator.earliest": "“${label}” cannot be before ${minimum}.",
+  "RangeValidator.latest": "“${label}” cannot be after ${maximum}.",
   "RangeValidator.range": "“${label}” has to lie between ${minimum} and ${maximum}.",
   "RangeValidator.exact": "“${label}” has to be ${exact}.",
   PatternValidator: "“${label}” is not in the expected format.",

@@ -13,6 +13,8 @@ export const es: typeof en = {
   "StringValidator.exact": "«${label}» necesita exactamente ${exact} caracteres.",
   "RangeValidator.minimum": "«${label}» no puede ser inferior a ${minimum}.",
   "RangeValidator.maximum": "«${label}» no puede ser superior a ${maximum}.",
+  "RangeValidator.earliest": "«${label}» no puede ser anterior al ${minimum}.",
+  "RangeValidator.latest": "«${label}» no puede ser posterior al ${maximum}.",
   "RangeValidator.range": "«${label}» tiene que estar entre ${minimum} y ${maximum}.",
   "RangeValidator.exact": "«${label}» tiene que ser ${exact}.",
   PatternValidator: "«${label}» no tiene el formato esperado.",

@@ -13,6 +13,8 @@ export const fr: typeof en = {
   "StringValidator.exact": "« ${label} » attend exactement ${exact} caractères.",
   "RangeValidator.minimum": "« ${label} » ne peut pas être en dessous de ${minimum}.",
   "RangeValidator.maximum": "« ${label} » ne peut pas dépasser ${maximum}.",
+  "RangeValidator.earliest": "« ${label} » ne peut pas précéder le ${minimum}.",
+  "RangeValidator.latest": "« ${label} » ne peut pas être après le ${maximum}.",
   "RangeValidator.range": "« ${label} » doit se situer entre ${minimum} et ${maximum}.",
   "RangeValidator.exact": "« ${label} » doit valoir ${exact}.",
   PatternValidator: "« ${label} » n’a pas le format attendu.",

@@ -13,6 +13,8 @@ export const it: typeof en = {
   "StringValidator.exact": "«${label}» richiede esattamente ${exact} caratteri.",
   "RangeValidator.minimum": "«${label}» non può essere inferiore a ${minimum}.",
   "RangeValidator.maximum": "«${label}» non può superare ${maximum}.",
+  "RangeValidator.earliest": "«${label}» non può precedere il ${minimum}.",
+  "RangeValidator.latest": "«${label}» non può essere dopo il ${maximum}.",
   "RangeValidator.range": "«${label}» deve stare tra ${minimum} e ${maximum}.",
   "RangeValidator.exact": "«${label}» deve valere ${exact}.",
   PatternValidator: "«${label}» non ha il formato previsto.",

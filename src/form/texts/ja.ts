@@ -13,6 +13,8 @@ export const ja: typeof en = {
   "StringValidator.exact": "「${label}」はちょうど${exact}文字で入力してください。",
   "RangeValidator.minimum": "「${label}」は${minimum}以上にしてください。",
   "RangeValidator.maximum": "「${label}」は${maximum}以下にしてください。",
+  "RangeValidator.earliest": "「${label}」は${minimum}以降にしてください。",
+  "RangeValidator.latest": "「${label}」は${maximum}以前にしてください。",
   "RangeValidator.range": "「${label}」は${minimum}から${maximum}の間にしてください。",
   "RangeValidator.exact": "「${label}」は${exact}にしてください。",
   PatternValidator: "「${label}」の形式が正しくありません。",

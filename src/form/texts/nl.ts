@@ -13,6 +13,8 @@ export const nl: typeof en = {
   "StringValidator.exact": "‘${label}’ vraagt om precies ${exact} tekens.",
   "RangeValidator.minimum": "‘${label}’ mag niet onder ${minimum} liggen.",
   "RangeValidator.maximum": "‘${label}’ mag niet boven ${maximum} liggen.",
+  "RangeValidator.earliest": "‘${label}’ mag niet vóór ${minimum} liggen.",
+  "RangeValidator.latest": "‘${label}’ mag niet na ${maximum} liggen.",
   "RangeValidator.range": "‘${label}’ moet tussen ${minimum} en ${maximum} liggen.",
   "RangeValidator.exact": "‘${label}’ moet ${exact} zijn.",
   PatternValidator: "‘${label}’ heeft niet de verwachte vorm.",

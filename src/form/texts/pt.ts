@@ -13,6 +13,8 @@ export const pt: typeof en = {
   "StringValidator.exact": "“${label}” precisa de exatamente ${exact} caracteres.",
   "RangeValidator.minimum": "“${label}” não pode ser inferior a ${minimum}.",
   "RangeValidator.maximum": "“${label}” não pode ser superior a ${maximum}.",
+  "RangeValidator.earliest": "“${label}” não pode ser anterior a ${minimum}.",
+  "RangeValidator.latest": "“${label}” não pode ser posterior a ${maximum}.",
   "RangeValidator.range": "“${label}” tem de ficar entre ${minimum} e ${maximum}.",
   "RangeValidator.exact": "“${label}” tem de ser ${exact}.",
   PatternValidator: "“${label}” não está no formato esperado.",

@@ -13,6 +13,8 @@ export const zh: typeof en = {
   "StringValidator.exact": "“${label}”需要正好${exact}个字符。",
   "RangeValidator.minimum": "“${label}”不能小于${minimum}。",
   "RangeValidator.maximum": "“${label}”不能大于${maximum}。",
+  "RangeValidator.earliest": "“${label}”不能早于${minimum}。",
+  "RangeValidator.latest": "“${label}”不能晚于${maximum}。",
   "RangeValidator.range": "“${label}”须介于${minimum}和${maximum}之间。",
   "RangeValidator.exact": "“${label}”须为${exact}。",
   PatternValidator: "“${label}”的格式不符合要求。",
