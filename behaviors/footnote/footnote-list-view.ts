@@ -115,14 +115,24 @@ export class NoteText extends Component<Footnote> {
   }
 
   protected override onRender(out: MarkupWriter): void {
-    const { note, composer } = noteShownBy(this);
     super.onRender(out);
-    out.writeMarkup(composer.html.details(note, "span"));
+    if (!this.#isCell) this.#writeDetails(out);
   }
 
   protected override onComponentTagBody(out: MarkupWriter): void {
     const { note, composer } = noteShownBy(this);
     out.writeMarkup(composer.textOf(note));
+    if (this.#isCell) this.#writeDetails(out);
+  }
+
+  /** A browser would move what follows a cell out of its table. */
+  get #isCell(): boolean {
+    return this.markupTag?.name === "td" || this.markupTag?.name === "th";
+  }
+
+  #writeDetails(out: MarkupWriter): void {
+    const { note, composer } = noteShownBy(this);
+    out.writeMarkup(composer.html.details(note, "span"));
   }
 }
 

@@ -1,7 +1,5 @@
 import { type Element, elementAt, elementNamed, Place } from "./element.js";
 
-export { Place };
-
 const TAG_END = />/g;
 const COMMENT_END = /-->/g;
 /** Most tags of a page are in tables. Rows whose cells hold only text change nothing, so one search passes over them. */

@@ -114,7 +114,9 @@ export abstract class Application {
   /** @internal */
   protected $create(page: PageClass | (() => WebPage), { parameters }: RenderOptions): WebPage {
     const isClass = page === WebPage || page.prototype instanceof WebPage;
-    const made = isClass ? new (page as PageClass)(new PageParameters(parameters)) : (page as () => WebPage)();
+    const given = new PageParameters(parameters);
+    requireScope().constructingWith = given;
+    const made = isClass ? new (page as PageClass)(given) : (page as () => WebPage)();
     if (made instanceof WebPage) return made;
     throw new WicketError("usage", "render takes the class of a page, or a function that returns a new page at once.");
   }
@@ -128,6 +130,7 @@ export abstract class Application {
       style: requireStyle(style),
       baseUrl: baseUrl.endsWith("/") ? baseUrl.slice(0, -1) : baseUrl,
       cycle: undefined,
+      constructingWith: undefined,
     };
     return runInScope(scope, () => renderPage(this.$construct(create), scope));
   }

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { WicketError } from "../errors/wicket-error.js";
 import type { RequestCycle } from "../request/request-cycle.js";
 import type { PageSnapshot } from "../state/snapshot.js";
+import type { PageParameters } from "../url/page-parameters.js";
 import type { Application } from "./application.js";
 
 /** The surroundings of one request, or of one render outside any request. */
@@ -14,6 +15,8 @@ export interface Scope {
   readonly cycle: RequestCycle | undefined;
   /** Set while a page is constructed again, so that its state is there in its constructor. */
   restoring?: PageSnapshot | undefined;
+  /** The parameters of the page that is being constructed, in case its constructor does not pass them on. */
+  constructingWith?: PageParameters | undefined;
   /** How far a request that calls a listener has come. Any other has no stages. */
   stage?: Stage | undefined;
 }

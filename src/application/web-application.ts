@@ -8,6 +8,7 @@ import type { PageStore } from "../state/page-store.js";
 import type { NamedParameters, PageParameters } from "../url/page-parameters.js";
 import { Application, type ApplicationOptions, type RenderOptions } from "./application.js";
 import { currentScope } from "./scope.js";
+import { requireSecrets } from "./secrets.js";
 import type { Settings } from "./settings.js";
 
 export interface WebApplicationOptions extends ApplicationOptions {
@@ -20,8 +21,6 @@ export interface WebApplicationOptions extends ApplicationOptions {
   /** Signs what is stored. Of several, the first signs and all are accepted, so that one can be phased out. */
   readonly secret?: string | readonly string[] | undefined;
 }
-
-const SHORTEST_SECRET = 16;
 
 /** An application that answers requests. */
 export class WebApplication extends Application {
@@ -47,18 +46,8 @@ export class WebApplication extends Application {
   /** @internal */
   constructor(options: WebApplicationOptions, settings: Settings) {
     super(options, settings);
-    const secrets = [options.secret ?? []].flat();
-    if (
-      secrets.length === 0
-        ? options.store?.isPersistent
-        : secrets.some((secret) => !(secret?.length >= SHORTEST_SECRET))
-    ) {
-      const reason = `stored pages are signed, which needs a \`secret\` of at least ${SHORTEST_SECRET} characters.`;
-      throw new WicketError(
-        "usage",
-        `${reason} Give every process the same one, such as from \`openssl rand -base64 32\`.`,
-      );
-    }
+    if ([options.secret ?? []].flat().length > 0 || options.store?.isPersistent)
+      requireSecrets(options.secret, "stored pages are signed, which");
     this.$options = options;
     this.$basePath = (options.basePath ?? "").replace(/^\/*/, "/").replace(/\/+$/, "");
     if (/[^\w.~!$&*+,=:@%/-]|\/\/|\/\.\.?(\/|$)/.test(this.$basePath)) {

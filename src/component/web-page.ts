@@ -32,12 +32,14 @@ export class WebPage<T = unknown> extends MarkupContainer<T> {
   /** @internal Its name in the store. */ $instanceId: string | undefined = undefined;
   /** @internal Whether it was made from its address alone, and so can be again. */ $isRebuildable = false;
 
-  constructor(parameters: PageParameters = new PageParameters()) {
+  constructor(parameters?: PageParameters) {
     super("");
     this.$flags |= Flag.Page;
-    this.pageParameters = parameters;
     const scope = currentScope();
-    if (!scope?.restoring) return;
+    this.pageParameters = parameters ?? scope?.constructingWith ?? new PageParameters();
+    if (!scope) return;
+    scope.constructingWith = undefined;
+    if (!scope.restoring) return;
     this.$unclaimed = new Map(scope.restoring.components);
     scope.restoring = undefined;
     applyState(this, this.$unclaimed.get("") as ComponentState | undefined);

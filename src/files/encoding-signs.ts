@@ -42,7 +42,8 @@ export function signOfOtherCodePage(text: string): number {
   if (stray !== -1) return stray;
   // Other scripts give whole words of odd letters.
   for (const { 0: run, index } of text.matchAll(/[\u0080-\uffff]{4,40}/g)) {
-    if (new Set(run.match(RARE_IN_THE_WEST)).size >= 2) return index;
+    const rare = new Set(run.match(RARE_IN_THE_WEST)).size;
+    if (rare >= 2 || (rare === 1 && /^\p{L}+$/u.test(run) && new Set(run).size >= 4)) return index;
   }
   return -1;
 }

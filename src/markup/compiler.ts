@@ -293,7 +293,8 @@ class Compiler implements TagSink {
   #withHead(document: Markup): Markup {
     if (this.#headPlaces.isPlaced) return document;
     const [first = "", ...rest] = document.texts;
-    const lead = DOCUMENT_START.exec(first)?.[0] ?? "";
+    const start = DOCUMENT_START.exec(first)?.[0] ?? "";
+    const lead = start && start + (LEADING_CHARSET.exec(first.slice(start.length, start.length + 200))?.[0] ?? "");
     const tag = this.#headTag(lead ? HeadTag.implied : HeadTag.absent, 0);
     return { texts: [lead, first.slice(lead.length), ...rest], tags: [tag, ...document.tags] };
   }

@@ -1,6 +1,6 @@
 import { parse, serialize } from "cookie";
+import { BOOLEAN, checkOptions, type OptionRule, textLike } from "../errors/option-rules.js";
 import { WicketError } from "../errors/wicket-error.js";
-import { BOOLEAN, checkOptions, type OptionRule, textLike } from "./option-rules.js";
 import type { WebRequest } from "./web-request.js";
 
 /** Unless told otherwise, a cookie is for this application alone, hidden from scripts, and not sent cross-site. */

@@ -1,7 +1,7 @@
 import { BlockList, isIP } from "node:net";
+import { BOOLEAN, CHECKED_APART, checkOptions } from "../errors/option-rules.js";
 import { WicketError } from "../errors/wicket-error.js";
 import type { Interceptor } from "./interceptors.js";
-import { BOOLEAN, CHECKED_APART, checkOptions } from "./option-rules.js";
 import type { WebRequest } from "./web-request.js";
 
 export interface XForwardedOptions {

@@ -112,7 +112,9 @@ export class PageSource {
     if (this.#path === undefined) throw new HttpError(404);
     this.authorize(type);
     this.#cycle.restoring = snapshot;
-    const page = this.#cycle.application.$construct(() => new type(new PageParameters(parameters)));
+    const own = new PageParameters(parameters);
+    this.#cycle.constructingWith = own;
+    const page = this.#cycle.application.$construct(() => new type(own));
     page.$address = { page: type, parameters };
     page.$isRebuildable = true;
     page.$builtAt = page.$revision = 1;

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { requireCycle } from "../application/scope.js";
+import { requireCycle, type Stage } from "../application/scope.js";
 import type { WebApplication } from "../application/web-application.js";
 import type { Behavior } from "../component/behavior.js";
 import type { Component } from "../component/component.js";
@@ -45,8 +45,10 @@ export class RequestCycle {
   /** @internal */ $call: ListenerCall | undefined;
   /** @internal */ $isStale = false;
   /** @internal The page that answered, for the tester. */ $page: WebPage | undefined;
-  /** @internal What went wrong, for the tester. */ $error: unknown;
+  /** @internal */ $error: unknown;
   /** @internal */ restoring: PageSnapshot | undefined;
+  /** @internal */ constructingWith: PageParameters | undefined;
+  /** @internal */ stage: Stage | undefined;
   #nonce: string | undefined;
 
   /** The current request, also after an `await`. */
@@ -70,6 +72,11 @@ export class RequestCycle {
 
   get style(): string | undefined {
     return this.$session?.style;
+  }
+
+  /** What made this request fail, for an error page. Only the `reason` of an `HttpError` is meant for visitors. */
+  get error(): unknown {
+    return this.$error;
   }
 
   /** Whether a script sent the request, to update the page in place. It says so by the header `Wicket-Ajax`. */

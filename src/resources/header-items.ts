@@ -1,8 +1,8 @@
+import { checkOptions, type OptionRule } from "../errors/option-rules.js";
 import { WicketError } from "../errors/wicket-error.js";
 import { escapeHtml } from "../html/escape.js";
 import { HeaderItem } from "../render/header-response.js";
 import type { Render } from "../render/render.js";
-import { checkOptions, type OptionRule } from "../request/option-rules.js";
 import type { ResourceReference } from "./resource-reference.js";
 
 export interface HeaderItemOptions {

@@ -1,5 +1,5 @@
 import type { Settings } from "../application/settings.js";
-import { checkOptions, type OptionRule, wholeNumberAbove } from "../request/option-rules.js";
+import { checkOptions, type OptionRule, wholeNumberAbove } from "../errors/option-rules.js";
 
 const POSITIVE: OptionRule = ["a number above 0", (value) => typeof value === "number" && value > 0];
 const COUNT: OptionRule = ["a whole number, or 0 for none", wholeNumberAbove(-1)[1]];

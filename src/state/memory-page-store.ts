@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { checkOptions, wholeNumberAbove } from "../request/option-rules.js";
+import { checkOptions, wholeNumberAbove } from "../errors/option-rules.js";
 import { LocalLocks } from "./local-locks.js";
 import { type PageStore, type Retention, SESSION_RECORD, type StoreLock } from "./page-store.js";
 import { pagesToDrop } from "./retention.js";

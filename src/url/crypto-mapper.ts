@@ -1,6 +1,7 @@
 import { createCipheriv, createDecipheriv, createHmac, hkdfSync } from "node:crypto";
+import { requireSecrets } from "../application/secrets.js";
+import { CHECKED_APART, checkOptions } from "../errors/option-rules.js";
 import { WicketError } from "../errors/wicket-error.js";
-import { CHECKED_APART, checkOptions } from "../request/option-rules.js";
 import type { PageTarget, RequestMapper } from "./request-mapper.js";
 import { formatUrl, parseUrl, type Url } from "./url.js";
 
@@ -18,7 +19,6 @@ interface Keys {
 
 const PATH = ["wicket", "crypt"] as const;
 const PARAMETER = "wicket-crypt";
-const SHORTEST_SECRET = 16;
 const NONCE_SIZE = 12;
 const TAG_SIZE = 16;
 
@@ -43,14 +43,7 @@ export class CryptoMapper implements RequestMapper {
       secret: CHECKED_APART,
       encryptsWhole: ["a function", (value) => typeof value === "function"],
     });
-    const secrets = [options?.secret ?? []].flat();
-    if (
-      secrets.length === 0 ||
-      secrets.some((secret) => typeof secret !== "string" || secret.length < SHORTEST_SECRET)
-    ) {
-      const reason = `CryptoMapper needs a \`secret\` of at least ${SHORTEST_SECRET} characters.`;
-      throw new WicketError("usage", `${reason} Make one with \`openssl rand -base64 32\`.`);
-    }
+    const secrets = requireSecrets(options?.secret, "CryptoMapper");
     const { encryptsWhole = ({ segments }) => segments[0] === PATH[0] } = options;
     this.#inner = inner;
     this.#keys = secrets.map(keysFor);

@@ -1,6 +1,6 @@
 import type { PageRegistry } from "../application/page-registry.js";
 import type { PageClass } from "../component/web-page.js";
-import { BOOLEAN, checkOptions } from "../request/option-rules.js";
+import { BOOLEAN, checkOptions } from "../errors/option-rules.js";
 import { MountPath } from "./mount-path.js";
 import { parametersOf } from "./page-parameters.js";
 import type { PageTarget, RequestMapper } from "./request-mapper.js";

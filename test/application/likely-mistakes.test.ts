@@ -83,3 +83,16 @@ test("the classes of the built package have their own names", () => {
   expect(code.join("")).toContain("class Label extends");
   expect(code.join("").match(/class _\w+/g)).toBeNull();
 });
+
+test("a page whose constructor does not pass its parameters on still has them, and a page that it makes has not", async () => {
+  class Home extends WebPage {
+    static markup = '<i wicket:id="a"></i>';
+    constructor() {
+      super();
+      this.add(new Label("a", `${this.pageParameters.get("id")} ${new WebPage().pageParameters.get("id")}`));
+    }
+  }
+  const app = new WebApplication({ homePage: Home });
+  expect(await app.render(Home, { parameters: { id: 7 } })).toBe("<i>7 undefined</i>");
+  expect(await (await app.fetch(new Request("http://localhost/?id=8"))).text()).toBe("<i>8 undefined</i>");
+});

@@ -226,3 +226,17 @@ test("findings are printed with their lines, and --strict fails on a warning", a
   expect(await command("check A.html .")).toEqual({ code: 0, stdout, stderr: "" });
   expect((await command("check A.html --strict")).code).toBe(1);
 });
+
+test.each([
+  [
+    { "App.properties": "a=x\nb={n, plural, one {a} other {b}\nc={ css }" },
+    ["App.properties:2 warning message-format"],
+  ],
+  [{ "App.properties": "a=${name}: {n, plural, one {#} other {#}}" }, []],
+  [{ "App.properties": "a=x", "App-fr.properties": "a=y" }, ["App-fr.properties:1 warning missing-translation"]],
+  [{ "how.html": "", "how-to.html": "", "how-to.properties": "a=y" }, []],
+  [{ "A.html": '<w:note group="asides">a</w:note>\n<w:list group="aside"/>' }, ["2 warning footnote-unused"]],
+  [{ "A.html": '<w:note group="asides">a</w:note>\n<w:list group="sources"/>' }, []],
+])("slips that show only later: %j", async (files, expected) => {
+  expect(await findings(files)).toEqual(expected);
+});

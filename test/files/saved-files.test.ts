@@ -81,6 +81,7 @@ describe("what is in doubt names its line and cause", () => {
     ["Home.html", utf16("\ufeffa\nbc").subarray(0, -1), "marked as utf-16le"],
     ["Home.html", "text\n\0", "NUL"],
     ["Home.properties", bytes("\nk=\xcf\xf0\xe8\xe2\xe5\xf2"), "no encoding is declared"],
+    ["Home.json", bytes('{\n"k": "\xd1\xee\xed\xe5"}'), "no encoding is declared"],
     ["Home.properties", bytes("\nk=z\xb3oty"), "no encoding is declared"],
     ["Home.utf8.properties", bytes("\nk=\xe9"), "marked as utf-8"],
   ])("%s %#", async (name, content, cause) => {

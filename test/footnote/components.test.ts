@@ -255,3 +255,12 @@ test("a chain of 20,000 notes that each cite the next ends", async () => {
   );
   expect(html.match(/<li /g)).toHaveLength(20_000);
 });
+
+test("in a table, a note's sub-references stay in its cell", async () => {
+  const list = new FootnoteListView("notes", (item) => item.add(new NoteText("text")));
+  const markup =
+    '<wicket:footnote detail="p. 3">Book</wicket:footnote><table><tr wicket:id="notes"><td wicket:id="text"></td></tr></table>';
+  expect(await renderMarkup(markup, { components: [list] })).toMatch(
+    /<td[^>]*>Book <span id="fn-1_1".*p\. 3.*<\/td><\/tr>/,
+  );
+});

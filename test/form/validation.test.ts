@@ -65,7 +65,7 @@ test("bounds are shown in the visitor's locale", async () => {
   const number = (model) => new NumberTextField("a", model).add(new RangeValidator({ minimum: 1.5 }));
   const date = (model) => new DateTextField("a", model).add(new RangeValidator({ maximum: new Date("2031-03-01") }));
   expect(await errorsFor(number, "1", { locale: "de" })).toEqual(["„a“ darf nicht unter 1,5 liegen."]);
-  expect(await errorsFor(date, "2.3.2031", { locale: "de" })).toEqual(["„a“ darf nicht über 01.03.2031 liegen."]);
+  expect(await errorsFor(date, "2.3.2031", { locale: "de" })).toEqual(["„a“ darf nicht nach dem 01.03.2031 liegen."]);
 });
 
 test("the e-mail and URL fields validate", async () => {

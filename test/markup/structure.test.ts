@@ -140,6 +140,7 @@ describe("heads", () => {
 
   test.each([
     ["<!doctype html><title>t</title>§", "<!doctype html><meta><title>t</title>§"],
+    ["<!doctype html><meta charset=utf-8>§", "<!doctype html><meta charset=utf-8><meta>§"],
     ["<HTML><HEAD><title>t</title><BODY>§", "<HTML><HEAD><meta><title>t</title><BODY>§"],
     ['<head><meta charset="utf-8"></head>§', '<head><meta><meta charset="utf-8"></head>§'],
     ["<html><head/><body>§</body></html>", "<html><head><meta></head><body>§</body></html>"],

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
   Label,
   LoadableDetachableModel,
@@ -10,7 +10,6 @@ import {
 } from "wicket-footnotes";
 import { siteWith } from "./site.js";
 
-// Before any date is formatted, since formats are cached with their time zone.
 process.env.TZ = "America/New_York";
 
 function format(text, parameters, { locale = "en", model } = {}) {
@@ -179,4 +178,10 @@ describe("errors", () => {
     });
     await expect(render("de")).rejects.toThrow(/Home_de\.properties:2:2 in the message "k", "\{0" is no argument/);
   });
+});
+
+test("times follow a change of the process's time zone", async () => {
+  onTestFinished(() => vi.unstubAllEnvs());
+  const shownIn = (zone) => vi.stubEnv("TZ", zone) && format("{0,time,short}", [new Date(36e5)], { locale: "de" });
+  expect([await shownIn("UTC"), await shownIn("Asia/Tokyo")]).toEqual(["01:00", "10:00"]);
 });

@@ -25,6 +25,15 @@ test("each error page can be replaced", async () => {
   ]);
 });
 
+test("an error page can show the reason", async () => {
+  const Book = pageOf("Book", "", () => {
+    throw new HttpError(404, "There is no such book.");
+  });
+  const notFound = pageOf("Lost", `<p wicket:id="p"></p>`, (page) => [new Label("p", page.requestCycle.error.reason)]);
+  const app = applicationOf({ homePage: Book }, { errorPages: { notFound } });
+  expect(await new Visitor(app.fetch).open("/")).toMatchObject({ status: 404, html: "<p>There is no such book.</p>" });
+});
+
 test.for([Link, StatelessLink])("the links of an error page work: %o", async (type) => {
   const notFound = pageOf("Lost", `<p wicket:id="p"></p><a wicket:id="a"></a>`, (page) => [
     new Label("p", () => page.locale),

@@ -2,9 +2,10 @@ import { posix } from "node:path";
 import type { Folder, SourceFile } from "../site/folder.js";
 import { type Finding, findingOf, isError } from "./findings.js";
 import type { Project } from "./project.js";
+import { checkBundleName, checkFormats } from "./rules/bundles.js";
 import { checkKeys } from "./rules/keys.js";
 import { checkLinks } from "./rules/links.js";
-import { checkNoteGroups } from "./rules/note-groups.js";
+import { checkListedGroups, checkNoteGroups } from "./rules/note-groups.js";
 import { checkNoteNames } from "./rules/note-names.js";
 import { checkNotePlaces } from "./rules/note-places.js";
 import { checkTags, usesOnlyStandardTags } from "./rules/tags.js";
@@ -17,6 +18,7 @@ const RULES: readonly ((template: TemplateFile, project: Project) => Iterable<Fi
   checkNoteNames,
   checkNotePlaces,
   checkNoteGroups,
+  checkListedGroups,
   checkKeys,
   checkLinks,
 ];
@@ -36,7 +38,12 @@ export async function checkTemplate(source: SourceFile, folder: Folder, project:
 
 export function checkBundle(name: string, folder: Folder, project: Project): Finding[] {
   const family = project.family(folder, name);
-  return [...[...family.values()].flatMap(({ faults }) => faults), ...checkTranslations(family)];
+  return [
+    ...[...family.values()].flatMap(({ faults }) => faults),
+    ...checkBundleName(name, family, folder),
+    ...checkFormats(family),
+    ...checkTranslations(family),
+  ];
 }
 
 /** The engine has the last word, so that a template that passes is one that renders. */

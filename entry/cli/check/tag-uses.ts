@@ -1,4 +1,5 @@
-import { type ElementWatcher, OpenElements, Place } from "../../../behaviors/footnote/open-elements.js";
+import { Place } from "../../../behaviors/footnote/element.js";
+import { type ElementWatcher, OpenElements } from "../../../behaviors/footnote/open-elements.js";
 import { variableTagsOf } from "../../../resolvers/message-resolver.js";
 import type { MarkupTag } from "../../../src/index.js";
 import type { Markup } from "../../../src/markup/markup.js";

@@ -8,14 +8,15 @@ export interface Moment {
 
 export type MomentFormat = (moment: Moment, locale: string) => string;
 
-const formatOf = perLocale((locale, options) => new Intl.DateTimeFormat(locale, JSON.parse(options)));
+/** By its options as JSON, and on a second line the process's time zone, which a format keeps once it is made. */
+const formatOf = perLocale((locale, key) => new Intl.DateTimeFormat(locale, JSON.parse(key.split("\n")[0] as string)));
 
 /** Writes a moment by `Intl`: all of it, or only the part of one type. */
 export function intlDateFormat(options: Intl.DateTimeFormatOptions, only?: Intl.DateTimeFormatPartTypes): MomentFormat {
   const local = JSON.stringify(options);
   const utc = JSON.stringify({ ...options, timeZone: "UTC" });
   return ({ date, inUtc }, locale) => {
-    const format = formatOf(locale, inUtc ? utc : local);
+    const format = formatOf(locale, inUtc ? utc : `${local}\n${process.env.TZ}`);
     return only ? (format.formatToParts(date).find(({ type }) => type === only)?.value ?? "") : format.format(date);
   };
 }

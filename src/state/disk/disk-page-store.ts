@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
+import { BOOLEAN, CHECKED_APART, checkOptions, wholeNumberAbove } from "../../errors/option-rules.js";
 import { WicketError } from "../../errors/wicket-error.js";
 import { toFilePath } from "../../files/class-places.js";
-import { BOOLEAN, CHECKED_APART, checkOptions, wholeNumberAbove } from "../../request/option-rules.js";
 import type { PageStore, Retention, StoreLock } from "../page-store.js";
 import { FolderStore } from "./folder-store.js";
 import { BLOCK } from "./session-folder.js";

@@ -1,3 +1,4 @@
+import { isIP } from "node:net";
 import { createClient, RESP_TYPES } from "@redis/client";
 
 /** In milliseconds. A request meets this once at most, since the pause that follows fails its other commands. */
@@ -48,12 +49,18 @@ export class RedisConnection {
     const client = createClient({
       url: this.#url,
       disableOfflineQueue: true,
-      socket: { reconnectStrategy: false },
+      socket: { reconnectStrategy: false, ...tlsOptionsFor(new URL(this.#url)) },
     });
     // Each command fails with its own error. An event that no one listens to would end the process.
     client.on("error", () => {});
     return { client, connected: client.connect() };
   }
+}
+
+/** Neither the client nor `node:tls` names the server by itself, and a host that serves many needs the name. */
+function tlsOptionsFor({ protocol, hostname }: URL): { tls: true; servername: string } | undefined {
+  const isNamed = isIP(hostname) === 0 && !hostname.startsWith("[");
+  return protocol === "rediss:" && isNamed ? { tls: true, servername: hostname } : undefined;
 }
 
 /** The client would refuse any other only at the first request. */

@@ -1,5 +1,5 @@
+import { CHECKED_APART, checkOptions, textLike } from "../../errors/option-rules.js";
 import { WicketError } from "../../errors/wicket-error.js";
-import { CHECKED_APART, checkOptions, textLike } from "../../request/option-rules.js";
 import { type Claim, LEASE, type LeasedLock, LeasedLocks, lockWasLost } from "../leased-locks.js";
 import type { PageStore, Retention, StoreLock } from "../page-store.js";
 import { isRedisUrl, RedisConnection } from "./redis-connection.js";

@@ -1,4 +1,4 @@
-import type { MarkupTag } from "../../../../src/index.js";
+import { didYouMean, type MarkupTag } from "../../../../src/index.js";
 import { type Finding, findingAt } from "../findings.js";
 import { groupOf, hasText, isList, isNote } from "../notes.js";
 import { attributeOf, type TagUse } from "../tag-uses.js";
@@ -20,6 +20,20 @@ export function* checkNoteGroups({ uses }: TemplateFile): Generator<Finding> {
     if (twin === undefined) continue;
     const reason = `${describe(group)} and ${describe(twin)} are both counted in ${numbering}, so their markers look alike.`;
     yield findingAt(note.tag, "warning", "footnote-lookalike", `${reason} Give the list of one another numbering.`);
+  }
+}
+
+/** A list of a group that no note here has, beside notes of a group that is spelled almost so. */
+export function* checkListedGroups({ uses }: TemplateFile): Generator<Finding> {
+  const shown = uses.filter(({ preview }) => !preview);
+  const groups = new Set(shown.filter(isNote).map(groupOf));
+  const lists = shown.filter(isList);
+  const listed = new Set(lists.map(groupOf));
+  const unlisted = [...groups].filter((group) => group !== "" && !listed.has(group));
+  for (const list of lists) {
+    const group = groupOf(list);
+    const hint = group === "" || groups.has(group) ? "" : didYouMean(group, unlisted);
+    if (hint) yield findingAt(list.tag, "warning", "footnote-unused", `no note here is in ${describe(group)}.${hint}`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
-import { didYouMean } from "../errors/did-you-mean.js";
-import { WicketError } from "../errors/wicket-error.js";
+import { didYouMean } from "./did-you-mean.js";
+import { WicketError } from "./wicket-error.js";
 
 /** What the value of an option has to be, if it is given. */
 export type OptionRule = readonly [expected: string, fits: (value: unknown) => boolean];
