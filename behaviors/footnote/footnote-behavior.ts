@@ -10,8 +10,9 @@ import {
 } from "../../src/index.js";
 import { checkOptionNames } from "../option-names.js";
 import { BARE_DECLARATION, type Declaration, declare, imageUrl } from "./declaration.js";
+import { countPreparedNote, countWrittenNote } from "./limit.js";
 import { footnoteSettingsIn } from "./settings.js";
-import { CitationSlot, noteWritten } from "./slots.js";
+import { CitationSlot } from "./slots.js";
 
 /** Each option may be a text, a number, a function or a model. `null` and `undefined` leave it unset. */
 export type FootnoteOption = ModelLike<string | number | null | undefined>;
@@ -60,7 +61,6 @@ const OPTION_NAMES: readonly OptionName[] = [
   "lang",
   "dir",
 ];
-const DEFAULT_MAX_NOTES = 200_000;
 
 /** The marker goes inside these. That is right for blocks of text, and for the last few it leads to the error. */
 const TAKES_MARKER_INSIDE = new Set(
@@ -102,6 +102,11 @@ export class FootnoteBehavior extends Behavior {
     if (hasOnlyText) this.#fixedDeclaration = BARE_DECLARATION;
   }
 
+  override onConfigure(component: Component): void | Promise<void> {
+    const render = component.currentRender;
+    if (render && component.visible) countPreparedNote(render);
+  }
+
   override afterBody(component: Component, out: MarkupWriter): void {
     if (takesMarkerInside(component)) this.#cite(component, out);
   }
@@ -124,14 +129,8 @@ export class FootnoteBehavior extends Behavior {
   }
 
   #cite(component: Component, out: MarkupWriter): void {
-    const { mode, maxNotes = DEFAULT_MAX_NOTES } = footnoteSettingsIn(out.render);
-    if (mode === "omit") return;
-    if (++noteWritten(out.render).citations > maxNotes) {
-      throw new WicketError(
-        "limit",
-        `the page has more than ${maxNotes} notes. Split it, or raise the footnotes' maxNotes.`,
-      );
-    }
+    if (footnoteSettingsIn(out.render).mode === "omit") return;
+    countWrittenNote(out.render);
     const texts = this.#models ? this.#read(component) : this.#texts;
     const declaration = this.#fixedDeclaration ?? declare(texts, imageUrl(texts.image, component));
     if (!this.#models && declaration.image === undefined) this.#fixedDeclaration = declaration;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compileMarkup, renderMarkup, WebMarkupContainer } from "wicket-footnotes";
+import { compileMarkup, FootnoteBehavior, ListView, renderMarkup, WebMarkupContainer } from "wicket-footnotes";
 import { failureOf } from "../support/pages.js";
 
 const NOTE = '<wicket:footnote text="n"/>';
@@ -17,4 +17,17 @@ test("a template with over 200,000 notes is refused before it is compiled, unles
   const markup = `<p>\n${NOTE.repeat(200_001)}`;
   expect(() => compileMarkup(markup)).toThrow(/^markup:2:1 this is the first of 200001 notes.*maxNotes/);
   expect(() => compileMarkup(markup, { footnotes: { maxNotes: 200_001 } })).not.toThrow();
+});
+
+test("over 200,000 notes from code are refused before any is written", async () => {
+  let written = 0;
+  class Counting extends FootnoteBehavior {
+    writeNote() {
+      written++;
+    }
+  }
+  const note = new Counting({ text: "n" });
+  const components = [new ListView("rows", Array(200_001).fill(0), (row) => row.add(note))];
+  expect((await failureOf(renderMarkup('<i wicket:id="rows"></i>', { components }))).code).toBe("limit");
+  expect(written).toBe(0);
 });
