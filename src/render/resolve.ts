@@ -10,9 +10,6 @@ import { STRUCTURE_TAGS } from "../markup/structure-tags.js";
 import type { ComponentResolver, MarkupDefinition } from "./component-resolver.js";
 import type { Render } from "./render.js";
 
-/** Tags whose names share this many letters are a family, of which the nearest in spelling may not be the one meant. */
-const STEM = 6;
-
 /** The component for a tag that no child takes: from a container that resolves, nearest first, or the settings. */
 export function resolveTag(container: MarkupContainer, tag: MarkupTag, render: Render): Component {
   for (let asked: MarkupContainer | undefined = container; asked; asked = asked.$parent) {
@@ -93,7 +90,13 @@ function unknownTag(tag: MarkupTag, render: Render): WicketError {
   if (tag.name === "body") return tag.error(`${tag} belongs inside the <wicket:border> of a Border's template.`);
   const definitions = [...STRUCTURE_TAGS, ...render.settings.componentResolvers.flatMap(({ tags = [] }) => tags)];
   const names = definitions.map(({ name }) => name);
-  const related = names.filter((name) => name.length > STEM && tag.name.startsWith(name.slice(0, STEM)));
-  const hint = related.length > 1 ? ` Did you mean one of ${related.join(", ")}?` : didYouMean(tag.name, names);
+  const hint = familyHintFor(tag.name, names) ?? didYouMean(tag.name, names);
   return tag.error(`no resolver knows ${tag}.${hint || " Remove it, or add a resolver for it to the settings."}`);
+}
+
+/** A known name with a word after it is no typo but a guess, and the nearest in spelling may not be the one meant. */
+function familyHintFor(guess: string, names: readonly string[]): string | undefined {
+  const stem = names.find((name) => guess.startsWith(name) && guess.length > name.length + 2);
+  const family = names.filter((name) => stem !== undefined && name.startsWith(stem));
+  return family.length > 1 ? ` Did you mean one of ${family.join(", ")}?` : undefined;
 }
