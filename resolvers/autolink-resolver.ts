@@ -15,6 +15,7 @@ import {
   type TagDefinition,
   TransparentWebMarkupContainer,
 } from "../src/index.js";
+import { isLinkRegion, trackLinkRegions } from "./link-regions.js";
 
 /** The tags that are linked, each with its attribute that holds the reference. */
 const LINKED = new Map(
@@ -37,19 +38,13 @@ export class AutolinkResolver implements ComponentResolver {
 
   selectTags(source: string, { automaticLinking }: Settings): ((tag: MarkupTag) => boolean) | undefined {
     if (!automaticLinking && !/:link[\s/>]/i.test(source)) return undefined;
-    // A self-closed tag switches the region that it stands in; `undefined` is the file.
-    const isOn = new Map<MarkupTag | undefined, boolean>([[undefined, automaticLinking]]);
-    return (tag) => {
-      let region = tag.parent;
-      while (region && !isRegion(region)) region = region.parent;
-      if (isRegion(tag)) isOn.set(tag.isSelfClosed ? region : tag, tag.getBooleanAttribute("autolink") ?? true);
-      // Markup that belongs to no class has no pages or files around it.
-      return isOn.get(region) === true && tag.owner !== undefined && hasOwnReference(tag);
-    };
+    const isOn = trackLinkRegions(automaticLinking);
+    // Markup that belongs to no class has no pages or files around it.
+    return (tag) => isOn(tag) && tag.owner !== undefined && hasOwnReference(tag);
   }
 
   resolve(container: MarkupContainer, tag: MarkupTag): Component | undefined {
-    if (isRegion(tag)) return new TransparentWebMarkupContainer(tag.id);
+    if (isLinkRegion(tag)) return new TransparentWebMarkupContainer(tag.id);
     const attribute = LINKED.get(tag.name);
     const reference = attribute && tag.getAttribute(attribute)?.trim();
     if (!reference || !tag.owner) return undefined;
@@ -63,10 +58,6 @@ export class AutolinkResolver implements ComponentResolver {
     if (tag.name === "a" && path.endsWith(".html")) warnOfMissingPage(container, tag, path);
     return undefined;
   }
-}
-
-function isRegion(tag: MarkupTag): boolean {
-  return tag.isWicketTag && tag.name === "link";
 }
 
 /** Such a tag is taken even if it cannot be linked, which keeps its reference from being rewritten. */

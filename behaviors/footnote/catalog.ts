@@ -135,7 +135,10 @@ function search(from: Series, group: string | undefined, find: (series: Series) 
     const note = own && find(own);
     if (note) return note;
     if (group !== undefined) continue;
-    for (const series of scope.allSeries) if (find(series)) return find(series);
+    for (const series of scope.allSeries) {
+      const other = find(series);
+      if (other) return other;
+    }
   }
   return undefined;
 }

@@ -14,7 +14,8 @@ type Pair = readonly [name: string, value: string];
 /** Writes the hidden block at the start of a form element, if it needs one. */
 export function writeHiddenFields(form: Form, out: MarkupWriter): void {
   if (!form.page.isStateful) requireKeyedRows(form);
-  const inputs = [...addressOf(form), ...postedBack(form)].map(
+  const posted = postedBack(form);
+  const inputs = [...addressOf(form, posted), ...posted].map(
     ([name, value]) => `<input type="hidden" name="${escapeHtml(name)}" value="${escapeHtml(value)}">`,
   );
   const content = inputs.join("") + defaultButtonOf(form);
@@ -33,11 +34,11 @@ function requireKeyedRows(form: Form): void {
 }
 
 /** With the method GET, browsers put the fields in place of the action's query. */
-function addressOf(form: Form): readonly Pair[] {
+function addressOf(form: Form, posted: readonly Pair[]): readonly Pair[] {
   if (form.$method !== "get") return [];
   const fields = innermostFirst(form, isField);
   const own = new Set([...fields, ...submitControlsOf(form)].map(({ inputName }) => inputName));
-  for (const [name] of postedBack(form)) own.add(name);
+  for (const [name] of posted) own.add(name);
   return parseUrl(form.urlForListener()).query.filter(([name]) => !own.has(name));
 }
 

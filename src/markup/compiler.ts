@@ -86,7 +86,7 @@ class Compiler implements TagSink {
     else if (name === "head" && !start.selfClosing && this.#isInDocument) {
       const hasHeaderItemsTag = (): boolean => this.#text.toLowerCase().includes(`<${this.#file.prefix}header-items`);
       const headTag = this.#headPlaces.afterStart(hasHeaderItemsTag);
-      const charset = headTag && LEADING_CHARSET.exec(this.#text.slice(start.end, start.end + 200))?.[0];
+      const charset = headTag && charsetTagAt(this.#text, start.end);
       if (charset) this.#setHeadTag(HeadTag.early, start.end);
       this.#setHeadTag(headTag, start.end + (charset?.length ?? 0));
     }
@@ -294,7 +294,7 @@ class Compiler implements TagSink {
     if (this.#headPlaces.isPlaced) return document;
     const [first = "", ...rest] = document.texts;
     const start = DOCUMENT_START.exec(first)?.[0] ?? "";
-    const lead = start && start + (LEADING_CHARSET.exec(first.slice(start.length, start.length + 200))?.[0] ?? "");
+    const lead = start && start + charsetTagAt(first, start.length);
     const tag = this.#headTag(lead ? HeadTag.implied : HeadTag.absent, 0);
     return { texts: [lead, first.slice(lead.length), ...rest], tags: [tag, ...document.tags] };
   }
@@ -318,4 +318,9 @@ class Compiler implements TagSink {
   #error(reason: string, offset: number, code: ErrorCode = "markup"): WicketError {
     return new WicketError(code, reason, { at: this.#file.source.locate(offset) });
   }
+}
+
+/** The `<meta charset>` that stands here, with the white space before it, or nothing. */
+function charsetTagAt(text: string, offset: number): string {
+  return LEADING_CHARSET.exec(text.slice(offset, offset + 200))?.[0] ?? "";
 }

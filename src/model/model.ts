@@ -160,7 +160,7 @@ export class LoadableDetachableModel<T> extends Model<T> {
   }
 
   override setObject(value: T): void {
-    this.#byRequest.set(currentScope() ?? this, { value, isAsync: false, lastUsedIn: "answer" });
+    this.#byRequest.set(this.#request, { value, isAsync: false, lastUsedIn: "answer" });
   }
 
   override load(): void | Promise<void> {
@@ -169,7 +169,7 @@ export class LoadableDetachableModel<T> extends Model<T> {
   }
 
   override detach(): void {
-    this.#byRequest.delete(currentScope() ?? this);
+    this.#byRequest.delete(this.#request);
   }
 
   /** @internal Whether a value that was last used in that stage may be shown after the listener. */
@@ -178,14 +178,19 @@ export class LoadableDetachableModel<T> extends Model<T> {
     return stage !== "rehearsal";
   }
 
+  /** Outside a request, the model itself stands for one. */
+  get #request(): object {
+    return currentScope() ?? this;
+  }
+
   #current(mayWait: boolean): Loading<T> {
-    const scope = currentScope();
-    const stage = scope?.stage ?? "listener";
-    const known = this.#byRequest.get(scope ?? this);
-    if (!known) return this.#start(scope ?? this, stage);
+    const request = this.#request;
+    const stage = currentScope()?.stage ?? "listener";
+    const known = this.#byRequest.get(request);
+    if (!known) return this.#start(request, stage);
     if (stage !== "answer" && known.lastUsedIn !== "answer") known.lastUsedIn = stage;
     const isOutdated = stage === "answer" && !this.$outlasts(known.lastUsedIn);
-    return isOutdated && (mayWait || !known.isAsync) ? this.#start(scope ?? this, stage) : known;
+    return isOutdated && (mayWait || !known.isAsync) ? this.#start(request, stage) : known;
   }
 
   #start(request: object, lastUsedIn: Stage): Loading<T> {

@@ -13,6 +13,7 @@ import { type Packed, pack, TextBuilder } from "./text-builder.js";
 
 const NOT_PLAIN =
   Flag.Hidden | Flag.Unescaped | Flag.BodyOnly | Flag.OutputsId | Flag.Deferred | Flag.HasModel | Flag.Removed;
+/** In characters. Listeners read fewer than this quickly enough. */
 const WORTH_A_SLOT = 1000;
 const READY = Flag.Plain | Flag.Initialized | Flag.Shown;
 
@@ -72,6 +73,7 @@ let idleBuilder: TextBuilder | undefined;
 
 /** Writes the rows from one position on, as far as they are plain. It returns the position of the first that is not. */
 export function writePlainRows(rows: readonly Component[], from: number, tag: MarkupTag, out: MarkupWriter): number {
+  if (!isReadyToWrite(rows[from] as MarkupContainer, tag, out.render)) return from;
   const joints = jointsOf(tag);
   let firstRow: string | undefined;
   const builder = idleBuilder ?? new TextBuilder();

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import { pathBelow } from "../files/path-below.js";
 
 /**
  * Gives files the paths that their URLs show, and finds them by those in any process. A file under a root goes by its
@@ -20,8 +21,8 @@ export class ResourceFolders {
 
   pathOf(file: string): string | undefined {
     for (const [prefix, folder] of this.#bases) {
-      const below = relative(folder, file);
-      if (below.split(sep)[0] !== ".." && !isAbsolute(below)) return prefix + below.replaceAll(sep, "/");
+      const below = pathBelow(folder, file);
+      if (below !== undefined) return prefix + below;
     }
     return undefined;
   }

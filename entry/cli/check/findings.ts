@@ -17,7 +17,7 @@ export function findingAt({ location }: MarkupTag, severity: Severity, code: str
 
 /** What was thrown over a file. If it names no place, it is put at the start. */
 export function findingOf(error: unknown, file: string, severity: Severity = "error"): Finding {
-  const at = locationOf(error) ?? { file, line: 1, column: 1 };
+  const at = locationOf(error) ?? startOf(file);
   return { at, severity, code: error instanceof WicketError ? error.code : "unreadable", message: reasonOf(error) };
 }
 
@@ -43,6 +43,10 @@ export function inOrder(findings: readonly Finding[]): Finding[] {
     if (a.file !== b.file) return a.file < b.file ? -1 : 1;
     return a.line - b.line || a.column - b.column;
   });
+}
+
+export function startOf(file: string): SourceLocation {
+  return { file, line: 1, column: 1 };
 }
 
 export function placeOf({ file, line, column }: SourceLocation): string {

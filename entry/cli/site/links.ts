@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { unescape as percentDecode } from "node:querystring";
+import { trackLinkRegions } from "../../../resolvers/link-regions.js";
 import { schemeOf } from "../../../src/html/url-scheme.js";
 import type { MarkupTag } from "../../../src/index.js";
 import type { LinkTarget, Site } from "./site.js";
@@ -17,16 +18,8 @@ const PAGE_EXTENSION = /\.(html?|xml|wml|svg)$/i;
 
 /** Is shown the tags of a template in order, and picks the links in which `<wicket:link>` is on. */
 export function autolinkSelector(): (tag: MarkupTag) => boolean {
-  const regionsOn = new Set<MarkupTag | undefined>();
-  return (tag) => {
-    let region = tag.parent;
-    while (region && !isRegion(region)) region = region.parent;
-    if (!isRegion(tag)) return regionsOn.has(region) && autolinkOf(tag) !== undefined;
-    const switched = tag.isSelfClosed ? region : tag;
-    if (tag.getBooleanAttribute("autolink") ?? true) regionsOn.add(switched);
-    else regionsOn.delete(switched);
-    return false;
-  };
+  const isOn = trackLinkRegions(false);
+  return (tag) => isOn(tag) && autolinkOf(tag) !== undefined;
 }
 
 export function autolinkOf(tag: MarkupTag): Autolink | undefined {
@@ -51,8 +44,4 @@ export function targetOf(site: Site, folder: string, { path }: Autolink): LinkTa
 /** The URL that leads from a folder to a path, both from the root. */
 export function relativeUrl(folder: string, path: string): string {
   return posix.relative(`/${folder}`, `/${path}`).split("/").map(encodeURIComponent).join("/");
-}
-
-function isRegion(tag: MarkupTag): boolean {
-  return tag.isWicketTag && tag.name === "link";
 }

@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync } from "node:fs";
-import { basename, dirname, isAbsolute, posix, relative, resolve, sep } from "node:path";
+import { basename, dirname, posix, resolve } from "node:path";
+import { pathBelow } from "../../../src/files/path-below.js";
 import { usageError } from "../arguments.js";
 import { readTemplateName } from "./file-names.js";
 import { Folder, type Page } from "./folder.js";
@@ -59,7 +60,8 @@ export class Site {
 
   /** A place on disk as a path from the root. */
   pathOf(location: string): string {
-    if (isWithin(this.root, location)) return relative(this.root, location).replaceAll(sep, "/") || ".";
+    const below = pathBelow(this.root, location);
+    if (below !== undefined) return below || ".";
     throw usageError(`${location} is not in the root, ${this.root}. Give --root a folder above it.`);
   }
 
@@ -72,6 +74,5 @@ export class Site {
 }
 
 export function isWithin(folder: string, location: string): boolean {
-  const below = relative(folder, location);
-  return below.split(sep)[0] !== ".." && !isAbsolute(below);
+  return pathBelow(folder, location) !== undefined;
 }

@@ -5,7 +5,15 @@ import { dateFormat, plainDateFormat, showsTime } from "./dates.js";
 import { numberStyleFormat, plainNumber } from "./numbers.js";
 import { formatError, type Pattern, type ValueFormat } from "./pattern.js";
 
-const TYPES = ["number", "date", "time", "choice", "plural", "selectordinal", "select"];
+export const FORMAT_TYPES: readonly string[] = [
+  "number",
+  "date",
+  "time",
+  "choice",
+  "plural",
+  "selectordinal",
+  "select",
+];
 const DEEPEST = 20;
 const PLAIN_TEXT = /[^{}$'#]+|./sy;
 const QUOTED_TEXT = /'([{}#][^']*)'/y;
@@ -99,8 +107,10 @@ class PatternParser extends Cursor {
   }
 
   #format(name: string, type: string, hasStyle: boolean, { depth, inPlural }: Place): ValueFormat {
-    if (!TYPES.includes(type))
-      throw formatError(`there is no format "${type}".${didYouMean(type, TYPES) || ` Use ${TYPES.join(", ")}.`}`);
+    if (!FORMAT_TYPES.includes(type))
+      throw formatError(
+        `there is no format "${type}".${didYouMean(type, FORMAT_TYPES) || ` Use ${FORMAT_TYPES.join(", ")}.`}`,
+      );
     if (type === "select") return selectFormat(this.#branches(hasStyle, { depth: depth + 1, inPlural }));
     if (type === "plural" || type === "selectordinal") {
       const offset = Number(this.match(OFFSET)?.[1] ?? 0);

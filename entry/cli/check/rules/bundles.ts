@@ -1,23 +1,24 @@
 import { parseLocale } from "../../../../src/application/locale.js";
 import { WicketError } from "../../../../src/index.js";
-import { parsePattern } from "../../../../src/messages/format/parser.js";
+import { FORMAT_TYPES, parsePattern } from "../../../../src/messages/format/parser.js";
 import type { Folder } from "../../site/folder.js";
 import type { BundleFamily } from "../bundle-file.js";
-import type { Finding } from "../findings.js";
+import { type Finding, startOf } from "../findings.js";
 
-const TYPED_ARGUMENT = /(?<!\$)\{\s*\w+\s*,\s*(?:number|date|time|choice|plural|select|selectordinal)\b/;
+const TYPED_ARGUMENT = new RegExp(String.raw`(?<!\$)\{\s*\w+\s*,\s*(?:${FORMAT_TYPES.join("|")})\b`);
 
 /** Texts that look like formats and are malformed. Only code can say whether one is used as a format. */
 export function* checkFormats(family: BundleFamily): Generator<Finding> {
   for (const { messages } of family.values()) {
-    for (const [key, { text, location }] of messages ?? []) {
-      if (!location || !TYPED_ARGUMENT.test(text)) continue;
+    for (const [key, entry] of messages ?? []) {
+      const { text } = entry;
+      if (!TYPED_ARGUMENT.test(text) || !entry.location) continue;
       try {
         parsePattern(text, text.includes("${"));
       } catch (error) {
         if (!(error instanceof WicketError)) throw error;
         const message = `in the message "${key}", ${error.reason}`;
-        yield { at: location, severity: "warning", code: error.code, message };
+        yield { at: entry.location, severity: "warning", code: error.code, message };
       }
     }
   }
@@ -31,6 +32,6 @@ export function* checkBundleName(name: string, family: BundleFamily, folder: Fol
   if (!hasOriginal || isKnown(name) || !parseLocale(locale)) return;
   for (const { file } of family.values()) {
     const message = `nothing reads this file. For the locale ${locale} of ${stem}, name it ${stem}_${locale}.`;
-    yield { at: { file, line: 1, column: 1 }, severity: "warning", code: "missing-translation", message };
+    yield { at: startOf(file), severity: "warning", code: "missing-translation", message };
   }
 }

@@ -1,15 +1,18 @@
 import { basename } from "node:path";
 import { localeFallbacks } from "../../../../src/files/variant.js";
 import type { Message } from "../../../../src/index.js";
+import { FORMAT_TYPES } from "../../../../src/messages/format/parser.js";
 import { splitVariables } from "../../../../src/messages/variables.js";
 import { languageOf } from "../../site/file-names.js";
 import { DEFAULT_LOCALE } from "../../site/renderer.js";
 import type { BundleFamily, BundleFile } from "../bundle-file.js";
-import type { Finding } from "../findings.js";
+import { type Finding, startOf } from "../findings.js";
 
 /** `{0}` and `{count, plural, …}`, but not the text of a branch, as in `one {item}`. */
-const ARGUMENT =
-  /(?<!\$)\{\s*(\d+(?=\s*[,}])|\w+(?=\s*,\s*(?:number|date|time|choice|plural|select|selectordinal)\b))/g;
+const ARGUMENT = new RegExp(
+  String.raw`(?<!\$)\{\s*(\d+(?=\s*[,}])|\w+(?=\s*,\s*(?:${FORMAT_TYPES.join("|")})\b))`,
+  "g",
+);
 
 /** Keys that one locale of a bundle lacks, and translations whose variables differ from the original's. */
 export function* checkTranslations(family: BundleFamily): Generator<Finding> {
@@ -65,5 +68,5 @@ function variablesOf({ text }: Message): string {
 }
 
 function warn({ location }: Message, { file }: BundleFile, code: string, message: string): Finding {
-  return { at: location ?? { file, line: 1, column: 1 }, severity: "warning", code, message };
+  return { at: location ?? startOf(file), severity: "warning", code, message };
 }
